@@ -13,6 +13,7 @@ from __future__ import annotations
 import decimal
 import json
 import re
+import struct
 import sys
 import time
 from array import array
@@ -32,6 +33,7 @@ Function = list[int]  # A function G -> Z, which is an element of Z[G], by posit
 Table = list[list[int]]  # A matrix, by rows.
 Factor = tuple[int, bool]  # A block's index, and whether it is transposed.
 Polynomial = dict[tuple[Factor, Factor], int]  # The coefficient of each monomial.
+Stretch = tuple[int, int, list[int]]  # A row, a column, and the entries of that row from there on.
 Parts = dict[str, "Object | None"]  # For each part of a claim, its witness if it is false.
 
 
@@ -158,7 +160,7 @@ def progress(work: Sequence[T], label: str) -> Iterator[T]:
 # ---- Arithmetic
 
 
-def tally(values: Iterable[int] | Counter[int]) -> Table:
+def tally(values: Iterable[int]) -> Table:
     return sorted([value, times] for value, times in Counter(values).items())
 
 
@@ -293,7 +295,7 @@ class Group:
         """The product of two functions with values 0 and 1. It lies in 0..n, so a prime p > n is exact."""
         axes = sorted(axis for axis in self.axes if axis[0] > 1)  # The two largest go to `kronecker`.
         shape = [1] * (2 - len(axes)) + [m for m, _ in axes]
-        exponent = lcm(*shape[:-2])
+        exponent = lcm(*shape[:-2])  # It divides n, so each candidate is 1 modulo it.
         p = next(p for p in count(self.order + 1, exponent) if prime_factors(p) == [p])
         places, z = grid(range(0, m * stride, stride) for m, stride in axes), [0] * self.order
         values = convolve(shape, [x[g] for g in places], [y[g] for g in places], p)
@@ -348,10 +350,9 @@ class Family:
 
     def read_multipliers(self, claim: Object, where: str) -> None:
         def units(key: str, most: int) -> list[int]:
-            found = integers(
-                items(claim.get(key, []), f"{where}, {key}", 0, most), f"{where}, {key}", 0, n - 1
-            )
-            require(all(gcd(u, n) == 1 for u in found), f"{where}, {key}: not all are units modulo {n}")
+            place = f"{where}, {key}"
+            found = integers(items(claim.get(key, []), place, 0, most), place, 0, n - 1)
+            require(all(gcd(u, n) == 1 for u in found), f"{place}: not all are units modulo {n}")
             return found
 
         n = self.n
@@ -497,9 +498,8 @@ def read_design(claim: Object, family: Family) -> Design:
         words.append([Word(-1 if "-" in w else 1, ord(w.strip("-'R")) - 65, "'" in w, "R" in w) for w in row])
     letters = {word.block for row in words for word in row}
     require(letters == set(range(family.b)), f"claim, array: the letters are not the first {family.b}")
-    design = Design.plain(
-        group, family.sequences, words, group.read(claim["reflection"], "claim, reflection")
-    )
+    rho = group.read(claim["reflection"], "claim, reflection")
+    design = Design.plain(group, family.sequences, words, rho)
     if "border" not in claim:
         return design
 
@@ -542,19 +542,21 @@ def polynomial_text(p: Polynomial, q: Polynomial) -> str:
 
 def pack(row: list[int]) -> int:
     """A row of signs as bits, 1 for -1, with the first entry on the left."""
-    return int("".join(["0" if value > 0 else "1" for value in row]), 2)
+    return int(struct.pack(f"{len(row)}b", *row).translate(bytes.maketrans(b"\x01\xff", b"01")), 2)
 
 
 def row_products(rows: list[int], length: int) -> tuple[Object, Object | None]:
     """The tallies of the products of packed rows, and the first two rows that are not orthogonal."""
-    above: Counter[int] = Counter()
+    distances: Counter[int] = Counter()  # Rows that differ in d places have the product length - 2d.
     witness = None
     for r, x in enumerate(progress(rows, "row products")):
-        products = [length - 2 * (x ^ y).bit_count() for y in rows[r + 1 :]]
-        above.update(products)
-        if witness is None and (s := first_difference(products, [0] * len(products))) is not None:
-            witness = {"rows": [r, r + 1 + s], "product": products[s]}
-    return {"diagonal": [[length, len(rows)]], "products": tally(above)}, witness
+        later = [(x ^ y).bit_count() for y in rows[r + 1 :]]
+        distances.update(later)
+        if witness is None and any(2 * d != length for d in distances):
+            s, d = next((s, d) for s, d in enumerate(later, r + 1) if 2 * d != length)
+            witness = {"rows": [r, s], "product": length - 2 * d}
+    products = sorted([length - 2 * d, times] for d, times in distances.items())
+    return {"diagonal": [[length, len(rows)]], "products": products}, witness
 
 
 # ---- The rules
@@ -563,7 +565,7 @@ def row_products(rows: list[int], length: int) -> tuple[Object, Object | None]:
 def multipliers(proof: Proof, family: Family) -> None:
     size, n = len(family.subgroup), family.n
     orders = [size] * len(family.generators)  # The order of an element divides that of the group.
-    for p in prime_factors(size):
+    for p in prime_factors(size):  # With repeats, so each p is removed as often as it can be.
         pairs = zip(family.generators, orders, strict=True)
         orders = [e // p if pow(u, e // p, n) == 1 else e for u, e in pairs]
     proof.step("multipliers", {"factors": prime_factors(n), "generator_orders": orders, "order": size})
@@ -580,9 +582,8 @@ def tabulate(family: Family) -> tuple[Table, list[int]]:
             orbits.append(orbit(x, family.basis, n))
             covered |= orbits[-1]
     m, divisors = len(orbits), [d for d in range(1, n) if n % d == 0]
-    return (
-        ([sorted(c) for c in orbits], divisors) if (len(divisors) * m + family.b) * m <= 65536 else ([], [])
-    )
+    tabular = (len(divisors) * m + family.b) * m <= 65536
+    return ([sorted(c) for c in orbits], divisors) if tabular else ([], [])
 
 
 def cosets(proof: Proof, family: Family, orbits: Table) -> None:
@@ -631,9 +632,8 @@ def differences(proof: Proof, family: Family, target: int | None, dense: bool) -
 
 def gram(proof: Proof, family: Family) -> None:
     """AA' + BB' + ... holds the products of the rows of (A B ...)."""
-    strip = Design.plain(
-        family.group, family.sequences, [[Word(1, i, False, False) for i in range(family.b)]], 0
-    )
+    letters = [Word(1, i, False, False) for i in range(family.b)]
+    strip = Design.plain(family.group, family.sequences, [letters], 0)
     proof.step("gram", row_products([pack(strip.row(g)) for g in range(family.n)], family.b * family.n)[0])
 
 
@@ -655,9 +655,8 @@ def border(proof: Proof, design: Design) -> tuple[Table, Table]:
     top_top = [[dot(c, d) + fibre * dot(x, y) for d, y in head] for c, x in head]
     top_body = [[dot(c + x, row) for row in body] for c, x in head]
     left_left = [[dot(x, y) for y in design.left] for x in design.left]
-    proof.step(
-        "border", {"fibre_sums": sums, "top_top": top_top, "top_body": top_body, "left_left": left_left}
-    )
+    products = {"top_top": top_top, "top_body": top_body, "left_left": left_left}
+    proof.step("border", {"fibre_sums": sums, **products})
     return [x + y for x, y in zip(top_top, top_body, strict=True)], left_left
 
 
@@ -686,10 +685,8 @@ def matrix(proof: Proof, rows: list[int]) -> Object | None:
 def exhaustion(proof: Proof, first: Family, second: Family) -> Object | None:
     """Returns the first equivalence. Multiplying commutes with the moves, so it may come first."""
     n, tried, witness = first.n, 0, None
-    sources, cycles = (
-        [sign_string(a) for a in first.sequences],
-        [2 * sign_string(a) for a in second.sequences],
-    )
+    sources = [sign_string(a) for a in first.sequences]
+    cycles = [2 * sign_string(a) for a in second.sequences]
     for u in progress([u for u in range(n) if gcd(u, n) == 1], "multipliers"):
         tried, inverse = tried + 1, pow(u, -1, n)
         moves = matching(("".join([a[g * inverse % n] for g in range(n)]) for a in sources), cycles)
@@ -742,20 +739,18 @@ def equality(stated: object, actual: object) -> Object | None:
 
 
 def balance(family: Family, target: int) -> Object | None:
-    wrong = ((d, total) for d, total in enumerate(family.totals(), 1) if total != target)
-    return next(
-        ({"difference": family.group.write(d), "count": c, "expected": target} for d, c in wrong), None
-    )
+    for d, total in enumerate(family.totals(), 1):
+        if total != target:
+            return {"difference": family.group.write(d), "count": total, "expected": target}
+    return None
 
 
 def divisibility(order: int) -> Object | None:
     return None if order in (1, 2) or order % 4 == 0 else {"order": order}
 
 
-def test_rows(
-    family: Family, design: Design, head: Table, left_left: Table
-) -> Iterator[tuple[int, int, Function]]:
-    """The stretches of HH' that decide it: a row, the first column, and the entries from there on."""
+def test_rows(family: Family, design: Design, head: Table, left_left: Table) -> Iterator[Stretch]:
+    """The stretches of HH' that decide it: the rows of the border, then those of the test elements."""
     group, n, w, q, words = design.group, family.n, len(design.corner), design.quotient.order, design.words
     for r, row in enumerate(head):
         yield r, 0, row[:w] + design.lift(row[w:])
@@ -766,14 +761,13 @@ def test_rows(
         for g in design.test_elements():
             if not (constant and design.pi[g] in seen):
                 seen.add(design.pi[g])
-                body = map(
-                    add, group.shift(straight, g), group.reflect(reflected, group.minus(design.rho, g))
-                )
+                mirror = group.minus(design.rho, g)
+                body = map(add, group.shift(straight, g), group.reflect(reflected, mirror))
                 edge = design.lift(left_left[i * q + design.pi[g]][j * q : (j + 1) * q])
                 yield w + i * n + g, w + j * n, list(map(add, body, edge))
 
 
-def orthogonality(design: Design, stretches: Iterable[tuple[int, int, Function]]) -> Object | None:
+def orthogonality(design: Design, stretches: Iterable[Stretch]) -> Object | None:
     for r, start, entries in stretches:
         expected = [0] * len(entries)
         if 0 <= r - start < len(entries):
@@ -969,9 +963,8 @@ def verify(certificate: object) -> Verified:
     lines = KINDS[kind](proof, claim)
     witnesses = conclusion(proof)
 
-    name = sha256(
-        json.dumps(without_notes(claim), sort_keys=True, separators=(",", ":")).encode()
-    ).hexdigest()
+    canonical = json.dumps(without_notes(claim), sort_keys=True, separators=(",", ":"))
+    name = sha256(canonical.encode()).hexdigest()
     compare(found.pop("verdict"), "refuted" if witnesses else "proved", "certificate, verdict")
     summary = {"format": "certify/1", "claim_sha256": name, **({} if witnesses else proof.matrix)}
     compare(found, summary, "certificate")
@@ -1007,9 +1000,11 @@ def parse(data: bytes) -> Any:
 
 
 def load(path: str) -> Any:
+    if path == "-" and sys.stdin is None:
+        raise Unreadable("it is closed")
     data = bytearray()
     try:
-        with nullcontext(sys.stdin.buffer) if path == "-" and sys.stdin else open(path, "rb") as file:
+        with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
             while len(data) <= 2**30 and (chunk := file.read(2**20)):
                 data += chunk
     except (OSError, ValueError) as error:
@@ -1063,11 +1058,12 @@ def main(argv: list[str]) -> int:
         return code
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
-        with suppress(OSError):
-            sys.stdout.close()  # Otherwise Python tries again, noisily, as it exits.
-        return 141
     except Exception as error:  # Left alone, Python would exit with 1, which means "refuted".
+        if isinstance(error, OSError):
+            with suppress(Exception):
+                sys.stdout.close()  # Otherwise Python tries the write again, noisily, as it exits.
+        if isinstance(error, BrokenPipeError):
+            return 141
         with suppress(Exception):
             print(f"FAULT of the checker, so nothing is verified: {error!a}", file=sys.stderr)
         return 70
