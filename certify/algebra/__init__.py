@@ -1,0 +1,1 @@
+"""Exact algebra: groups, the group ring, orbits, arrays and sign matrices. No input or output."""
