@@ -1,0 +1,1 @@
+"""What can be claimed: the claim types, their validation, and the paper's claims as data files."""

@@ -1,0 +1,169 @@
+"""A family's claim, from the keys of a claim file."""
+
+import json
+from collections.abc import Mapping
+from difflib import get_close_matches
+from typing import Any
+
+from certify import limits
+from certify.algebra import arrays
+from certify.algebra.design import Border, Design
+from certify.algebra.group import Group
+from certify.claims import blocks as block_keys
+from certify.claims import values
+from certify.claims.types import Blocks, FamilyClaim
+from certify.errors import InputError
+
+_NOTES = ("title", "source")
+_BORDER_KEYS = ("corner", "top", "left", "quotient")
+_PROPERTIES = ("skew", "symmetric")
+KEYS = (*block_keys.KEYS, "array", "reflection", "border", "sizes", "lambda", "order", "properties", *_NOTES)
+
+
+def read_family(keys: Mapping[str, Any], group: Group | None = None) -> FamilyClaim:
+    """`group` names the group where the keys name none."""
+    keys, remarks = _own_words(keys)
+    for key in ("group", "v"):
+        if key in keys:
+            named = values.group(keys[key], key)
+            if group is None:
+                group = named
+            elif named != group and (key, named.moduli) != ("v", (group.order,)):
+                raise InputError(f"{key} names {named}, but the group is also given as {group}")
+    blocks = block_keys.read_blocks(keys, group)
+    if group is None:
+        remarks.append(f"No group is named, so the sequences are read over {blocks.group} (see --group).")
+
+    unchecked = [str(key) for key in keys if key not in (*KEYS, "v")]
+    design = _design(keys, blocks)
+    if "border" in keys:
+        unchecked += [f"border.{key}" for key in keys["border"] if key not in _BORDER_KEYS]
+    properties = values.items(keys.get("properties", []), "properties", ordered=False)
+    for name in properties:
+        if not isinstance(name, str) or name not in _PROPERTIES:
+            raise InputError(f"properties: {values.shown(name)} is neither skew nor symmetric")
+    if design is None and properties:
+        raise no_matrix("properties", blocks)
+    return FamilyClaim(
+        blocks=blocks,
+        design=design,
+        sizes=values.integers(keys["sizes"], "sizes") if "sizes" in keys else None,
+        lambda_=values.integer(keys["lambda"], "lambda") if "lambda" in keys else None,
+        order=values.integer(keys["order"], "order") if "order" in keys else None,
+        properties=tuple(sorted(set(properties))),
+        notes=read_notes(keys),
+        remarks=tuple(remarks),
+        unchecked=tuple(unchecked),
+    )
+
+
+def read_notes(keys: Mapping[str, Any]) -> dict[str, str]:
+    def text(value: object) -> str:
+        return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
+
+    return {key: text(keys[key]) for key in _NOTES if key in keys}
+
+
+def suggestion(word: str, known: tuple[str, ...] | list[str]) -> str:
+    close = get_close_matches(word.lower()[:50], known, n=1, cutoff=0.75)
+    return f" (did you mean {close[0]}?)" if close else ""
+
+
+def no_matrix(key: str, blocks: Blocks) -> InputError:
+    count = len(blocks.sequences)
+    return InputError(f"{key} is about a matrix, but this claim of {count} block(s) has no array")
+
+
+def _own_words(keys: Mapping[str, Any]) -> tuple[dict[str, Any], list[str]]:
+    """Other people's JSON has a `multiplier`, and then means orbit representatives by `blocks`."""
+    keys = dict(keys)
+    if "multiplier" not in keys:
+        return keys, []
+    if "generators" in keys:
+        raise InputError("multiplier and generators both name the multiplier group; keep one")
+    multiplier = keys.pop("multiplier")
+    listed = values.is_list(multiplier)
+    keys["generators"] = multiplier if listed else [values.integer(multiplier, "multiplier")]
+    if "blocks" not in keys or "orbits" in keys:
+        return keys, []
+    keys["orbits"] = keys.pop("blocks")
+    return keys, ["With multiplier, the blocks are read as orbit representatives."]
+
+
+def _design(keys: Mapping[str, Any], blocks: Blocks) -> Design | None:
+    group, count = blocks.group, len(blocks.sequences)
+    array = _array(keys.get("array", arrays.DEFAULT.get(count, "none")), count)
+    if array is None:
+        for key in ("reflection", "border", "order"):
+            if key in keys:
+                raise no_matrix(key, blocks)
+        return None
+    t = len(array)
+    limits.require("the array's size cubed times the group's order", t**3 * group.order, limits.WORK)
+    reflection = group.order - 1
+    if "reflection" in keys:
+        reflection = values.element(keys["reflection"], group, "reflection")
+    border = _border(keys["border"], group, t) if "border" in keys else Border.empty(group, t)
+    return Design(group, blocks.sequences, array, reflection, border)
+
+
+def _array(value: Any, count: int) -> arrays.Array | None:
+    if isinstance(value, str):
+        if value == "none":
+            return None
+        if value not in arrays.NAMED:
+            known = [*arrays.NAMED, "none"]
+            raise InputError(
+                f"array: {values.shown(value)} is unknown{suggestion(value, known)};"
+                f" give a list of rows, or one of {', '.join(known)}"
+            )
+        value = arrays.NAMED[value]
+    rows = values.items(value, "array")
+    limits.require("the size of the array", len(rows), limits.ARRAY_SIZE)
+    array = tuple(_array_row(row, len(rows), f"array[{i}]") for i, row in enumerate(rows))
+    used = sorted({word.block for row in array for word in row})
+    if used != list(range(count)):
+        letters = ", ".join(arrays.LETTERS[k] for k in used) or "no letter"
+        raise InputError(
+            f"array uses {letters}, but must use one letter from A on for each of {count} block(s)"
+        )
+    return array
+
+
+def _array_row(value: Any, t: int, place: str) -> tuple[arrays.Word, ...]:
+    texts = value.split() if isinstance(value, str) else values.items(value, place)
+    if len(texts) != t:
+        raise InputError(f"{place} has {len(texts)} words, but the array has {t} rows and must be square")
+    words = []
+    for text in texts:
+        word = arrays.Word.parse(text.replace("−", "-")) if isinstance(text, str) else None
+        if word is None:
+            raise InputError(f"{place}: {values.shown(text)} is no word [-]LETTER['][R] with a letter A to P")
+        words.append(word)
+    return tuple(words)
+
+
+def _border(keys: Any, group: Group, t: int) -> Border:
+    if not isinstance(keys, Mapping) or not all(key in keys for key in ("corner", "top", "left")):
+        raise InputError("border must be a table with the keys corner, top and left")
+    for key in keys:
+        if key in KEYS:  # Left unchecked, an assertion here would seem to have been proved.
+            raise InputError(f"{key} stands inside border; in TOML, move it above the line [border]")
+    quotient = values.group(keys.get("quotient", [1] * len(group.moduli)), "border.quotient")
+    pairs = zip(group.moduli, quotient.moduli, strict=False)
+    if len(quotient.moduli) != len(group.moduli) or any(m % q for m, q in pairs):
+        raise InputError(f"border.quotient must give a divisor of each of {list(group.moduli)}")
+    corner = values.items(keys["corner"], "border.corner")
+    w, strips = len(corner), t * quotient.order
+    if w == 0:
+        raise InputError("border.corner is empty; for no border, leave out the key border")
+    limits.require("the border's width", w, limits.BORDER_SIZE)
+    limits.require("the array's size times the quotient's order", strips, limits.BORDER_SIZE)
+    limits.require("the border's size times the order", (w + strips) * (w + t * group.order), limits.WORK)
+    why = f"the border has width {w}, and the array and quotient give {t} x {quotient.order} strips"
+    return Border(
+        quotient,
+        values.sign_table(corner, "border.corner", w, w, "the corner is square"),
+        values.sign_table(keys["top"], "border.top", w, strips, why),
+        values.sign_table(keys["left"], "border.left", strips, w, why),
+    )

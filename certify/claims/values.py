@@ -1,0 +1,123 @@
+"""The plain values of a claim. Each function takes the value's place, to name it in an error."""
+
+import operator
+import re
+import reprlib
+from collections.abc import Iterable, Mapping, Set
+from decimal import Decimal
+from math import prod
+from typing import Any
+
+import numpy as np
+
+from certify import limits
+from certify.algebra.group import Group
+from certify.algebra.signs import Signs, unspell
+from certify.errors import InputError
+
+
+def shown(value: object) -> str:
+    """A value for a message, shortened."""
+    if isinstance(value, int) and value.bit_length() > 200:
+        return "a huge integer"
+    return str(value)[:40] if isinstance(value, Decimal | np.number) else reprlib.repr(value)
+
+
+def is_list(value: object) -> bool:
+    if isinstance(value, np.ndarray):
+        return value.ndim > 0
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
+
+
+def items(value: Any, place: str, *, ordered: bool = True) -> list[Any]:
+    """A list; or, where the order means nothing, a set too."""
+    if not is_list(value) or (ordered and isinstance(value, Set)):
+        raise InputError(f"{place} must be a list, not {shown(value)}")
+    return list(value.tolist() if hasattr(value, "tolist") else value)
+
+
+def integer(value: Any, place: str) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        number = None
+    if number is None or isinstance(value, bool | np.bool_):
+        raise InputError(f"{place} must be an integer, not {shown(value)}")
+    if abs(number) > limits.INTEGER:
+        raise InputError(f"{place} is {shown(number)}, past the limit of 2^53 for any integer")
+    return number
+
+
+def integers(value: Any, place: str) -> list[int]:
+    return [integer(x, f"{place}[{i}]") for i, x in enumerate(items(value, place))]
+
+
+def group(value: Any, place: str) -> Group:
+    """191 or [13, 13]; or as text, such as 4x7 or Z_523."""
+    if isinstance(value, str):
+        factors = [re.fullmatch(r"\s*(?:[ZC]_?)?([0-9]{1,30})\s*", part) for part in re.split("[x×]", value)]
+        if not all(factors):
+            raise InputError(f"{place} is {shown(value)}; write a group as 167, or as 4x7 for Z_4 x Z_7")
+        value = [int(factor[1]) for factor in factors if factor]
+    moduli = integers(value, place) if is_list(value) else [integer(value, place)]
+    if not moduli or min(moduli) < 1:
+        raise InputError(f"{place} must be one or more positive integers, not {shown(value)}")
+    limits.require(f"{place}: the number of factors", len(moduli), limits.GROUP_FACTORS)
+    limits.require(f"{place}: the order of the group", prod(moduli), limits.GROUP_ORDER)
+    return Group(tuple(moduli))
+
+
+def element(value: Any, group: Group, place: str) -> int:
+    """The position of an element. A negative −x means n − x."""
+    coordinates = integers(value, place) if is_list(value) else [integer(value, place)]
+    if len(coordinates) != len(group.moduli):
+        form = "an integer" if group.cyclic else f"a list of {len(group.moduli)} integers"
+        raise InputError(f"{place} is {shown(value)}, but an element of {group} is {form}")
+    if any(abs(x) >= m for x, m in zip(coordinates, group.moduli, strict=True)):
+        raise InputError(f"{place} is {shown(value)}, out of range for {group}, whose elements count from 0")
+    return group.position(coordinates)
+
+
+def elements(value: Any, group: Group, place: str, *, ordered: bool = False) -> list[int]:
+    listed = items(value, place, ordered=ordered)
+    n = group.order
+    if group.cyclic and all(type(x) is int and 0 <= x < n for x in listed):
+        return listed
+    return [element(x, group, f"{place}[{i}]") for i, x in enumerate(listed)]
+
+
+def repeat(values: Iterable[int]) -> tuple[int, int] | None:
+    """The indices of the first value that comes twice."""
+    seen: dict[int, int] = {}
+    return next(((seen[x], i) for i, x in enumerate(values) if seen.setdefault(x, i) != i), None)
+
+
+def signs(value: Any, place: str) -> Signs:
+    """A string of + and -, or a list of ±1."""
+    if isinstance(value, str):
+        text = value.replace("−", "-")
+        if stray := re.search(r"[^-+\s]", text):
+            raise InputError(f"{place}: character {stray.start() + 1} is {stray[0]!r}, not + or -")
+        return unspell("".join(text.split()))
+    plain = type(value) is np.ndarray and value.ndim == 1 and value.dtype.kind in "if"
+    if plain and (abs(value) == 1).all():
+        return np.asarray(value, np.int8)
+    listed = items(value, place)
+    for i, x in enumerate(listed):
+        exact = x if type(x) is int or isinstance(x, float | Decimal) else integer(x, f"{place}[{i}]")
+        if exact not in (1, -1):
+            raise InputError(f"{place}[{i}] is {shown(x)}, not 1 or -1")
+    return np.array([int(x) for x in listed], np.int8)
+
+
+def sign_table(value: Any, place: str, rows: int, columns: int, why: str) -> Signs:
+    listed = items(value, place)
+    if len(listed) != rows:
+        raise InputError(f"{place} has {len(listed)} rows, not {rows} ({why})")
+    table = np.empty((rows, columns), np.int8)
+    for i, row in enumerate(listed):
+        found = signs(row, f"{place}[{i}]")
+        if len(found) != columns:
+            raise InputError(f"{place}[{i}] has {len(found)} signs, not {columns} ({why})")
+        table[i] = found
+    return table
