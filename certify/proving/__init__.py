@@ -1,0 +1,1 @@
+"""From a claim to its certificate. docs/certificate.md defines every step and value."""

@@ -1,0 +1,176 @@
+"""The certificate of a family's claim, a function a step."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import gcd
+
+import flint
+import numpy as np
+
+from certify import limits
+from certify.algebra import ring
+from certify.algebra.design import Design
+from certify.algebra.orbits import CosetAlgebra
+from certify.algebra.packed import SignMatrix
+from certify.algebra.signs import Integers, spell, tally
+from certify.algebra.symbolic import Entry, times_transpose
+from certify.claims.family import no_matrix
+from certify.claims.types import Blocks, FamilyClaim, Json
+from certify.errors import agree
+from certify.progress import track
+from certify.proving import analysis, borders, matrix
+from certify.proving.analysis import Values
+from certify.proving.certificate import Parts, assemble
+from certify.proving.hints import hints
+
+
+def prove_family(claim: FamilyClaim, order: int | None = None) -> Json:
+    """`order` is asserted besides any order that the claim states."""
+    if order is not None and claim.design is None:
+        raise no_matrix("an order", claim.blocks)
+    values = Values(claim.blocks)
+    given = claim if claim.order is not None else replace(claim, order=order)
+    claim = borders.complete(given, values)
+    found = claim is not given
+    if order is not None and claim.order == claim.size != order:  # Of two orders, keep a false one.
+        given = claim = replace(claim, order=order)
+
+    steps = list(_steps(claim, values))
+    parts = analysis.decide(claim, values)
+    if claim.design and claim.dense:
+        steps.append(_matrix(claim.design, parts))
+    notes: Json = {**claim.notes, "not_checked": list(claim.unchecked)}
+    if found and claim.design:
+        notes["border"] = (
+            f"The claim gives no border; the prover chose one of width {claim.design.border.width}."
+        )
+    if any(parts.values()):
+        notes["hints"] = hints(given, claim, values, parts)
+    return assemble("family", claim.written(), steps, parts, notes, claim.size if claim.design else None)
+
+
+def _steps(claim: FamilyClaim, values: Values) -> Iterator[Json]:
+    blocks, design = claim.blocks, claim.design
+    algebra = blocks.cosets if _tabular(blocks) else None
+    if blocks.cosets:
+        yield _multipliers(blocks.cosets, blocks.written.get("generators", []))
+    if algebra:
+        yield _cosets(algebra)
+    yield _blocks(blocks)
+    if algebra:
+        yield _cyclotomy(algebra, blocks, values)
+    yield _differences(claim, values)
+    if claim.dense and blocks.group.order <= limits.GRAM_ORDER:
+        yield _gram(blocks, values)
+    if design:
+        yield {"rule": "array", "product": [list(map(str, row)) for row in times_transpose(design.array)]}
+        if design.border.width:
+            products = analysis.border_products(design)
+            yield {"rule": "border", **{key: table.tolist() for key, table in products.items()}}
+        yield _conditions(design, values)
+
+
+def _tabular(blocks: Blocks) -> bool:
+    if blocks.cosets is None or blocks.group.order > limits.TABLE_SIZE:
+        return False
+    m = len(blocks.cosets.representatives)
+    return (len(blocks.cosets.divisors) * m + len(blocks.sequences)) * m <= limits.TABLE_SIZE
+
+
+def _multipliers(algebra: CosetAlgebra, generators: list[int]) -> Json:
+    from sympy import factorint, n_order  # slow to import
+
+    n = algebra.multipliers.modulus
+    return {
+        "rule": "multipliers",
+        "factors": sorted(map(int, factorint(n, multiple=True))),
+        "generator_orders": [int(n_order(g, n)) if n > 1 else 1 for g in generators],
+        "order": len(algebra.multipliers.elements),
+    }
+
+
+def _cosets(algebra: CosetAlgebra) -> Json:
+    n = algebra.multipliers.modulus
+    orbits = [np.flatnonzero(algebra.index == i).tolist() for i in range(len(algebra.representatives))]
+    units = [len(orbit) * (gcd(orbit[0], n) == 1) for orbit in orbits]
+    return {
+        "rule": "cosets",
+        "subgroup": algebra.multipliers.elements.tolist(),
+        "orbits": orbits,
+        "units": sum(units),
+        "covered": sum(units[: len(algebra.named)]),
+    }
+
+
+def _blocks(blocks: Blocks) -> Json:
+    sums = [blocks.group.order - 2 * size for size in blocks.sizes]
+    step = {
+        "rule": "blocks",
+        "sizes": blocks.sizes,
+        "row_sums": sums,
+        "sum_of_squares": sum(s * s for s in sums),
+    }
+    return step if "sequences" in blocks.written else step | {"sequences": spell(blocks.sequences)}
+
+
+def _cyclotomy(algebra: CosetAlgebra, blocks: Blocks, values: Values) -> Json:
+    index_sets = [np.flatnonzero(a[algebra.representatives] < 0).tolist() for a in blocks.sequences]
+    expansions = algebra.expand(index_sets)
+    agree("the differences of the blocks", expansions[:, algebra.index].tolist(), values.counts.tolist())
+    return {
+        "rule": "cyclotomy",
+        "index_sets": index_sets,
+        "divisors": algebra.divisors,
+        "tables": [table.tolist() for table in algebra.tables.values()],
+        "expansions": expansions.tolist(),
+        "totals": expansions.sum(axis=0).tolist(),
+    }
+
+
+def _differences(claim: FamilyClaim, values: Values) -> Json:
+    totals = values.counts.sum(axis=0)
+    agree("the number of differences", int(totals.sum()), sum(size * size for size in claim.blocks.sizes))
+    step: Json = {"rule": "differences", "totals": tally(totals[1:])}
+    if (target := analysis.target(claim, totals)) is not None:
+        step["lambda"] = target
+    return step | ({"counts": values.counts.tolist()} if claim.dense else {})
+
+
+def _gram(blocks: Blocks, values: Values) -> Json:
+    """Σ A·Aᵀ, as a product of integer matrices."""
+    group, n = blocks.group, blocks.group.order
+    total = flint.fmpz_mat(n, n)
+    for a in blocks.sequences:
+        developed = flint.fmpz_mat(ring.develop(group, a, range(n)).tolist())
+        total += developed * developed.transpose()
+    gram: Integers = ring.develop(group, values.autocorrelations.sum(axis=0), range(n))
+    agree("the sum of the blocks' Gram matrices", total, flint.fmpz_mat(gram.tolist()))
+    return {
+        "rule": "gram",
+        "diagonal": tally(gram.diagonal()),
+        "products": tally(gram[np.triu_indices(n, 1)]),
+    }
+
+
+def _conditions(design: Design, values: Values) -> Json:
+    parts = (
+        part for _, _, entry in analysis.upper_entries(design) for part in (entry.plain, entry.reflected)
+    )
+    found = []
+    for polynomial in track(dict.fromkeys(filter(None, parts)), "Evaluating conditions"):
+        value = values(polynomial)
+        found.append(
+            {"polynomial": str(Entry(polynomial)), "at_zero": int(value[0]), "elsewhere": tally(value[1:])}
+        )
+    return {
+        "rule": "conditions",
+        "values": found,
+        "test_elements": list(map(design.group.element, design.test_elements)),
+    }
+
+
+def _matrix(design: Design, parts: Parts) -> Json:
+    dense = SignMatrix.of_strips(design.strips())
+    found = matrix.products(dense)
+    agree("whether the rows are orthogonal", found.witness is None, parts["orthogonality"] is None)
+    return matrix.matrix_step(dense, found)
