@@ -8,8 +8,6 @@ Exit codes: 0 a valid proof, 1 a valid refutation, 2 an unreadable file or a bad
 certificate, 70 a fault of this program.
 """
 
-from __future__ import annotations
-
 import decimal
 import json
 import re
@@ -18,143 +16,21 @@ import sys
 import time
 from array import array
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import nullcontext, suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 from functools import cache
 from hashlib import sha256
-from itertools import combinations_with_replacement, count
-from math import gcd, lcm, prod
-from operator import add, mul
+from itertools import chain, combinations_with_replacement, count, product
+from math import gcd, isqrt, lcm, prod
+from operator import mul
 from typing import Any, NamedTuple, TypeVar
 
 T = TypeVar("T")
 Object = dict[str, Any]  # A JSON object.
 Function = list[int]  # A function G -> Z, which is an element of Z[G], by position.
 Table = list[list[int]]  # A matrix, by rows.
-Factor = tuple[int, bool]  # A block's index, and whether it is transposed.
-Polynomial = dict[tuple[Factor, Factor], int]  # The coefficient of each monomial.
-Stretch = tuple[int, int, list[int]]  # A row, a column, and the entries of that row from there on.
-Parts = dict[str, "Object | None"]  # For each part of a claim, its witness if it is false.
-
-
-class Rejected(Exception):
-    """The certificate is not the certificate of its claim, or the claim has none."""
-
-
-class Unreadable(Exception):
-    """The file is missing, too large or not JSON text."""
-
-
-class Verified(NamedTuple):
-    """What a valid certificate establishes: a proof or a refutation, and its statement in words."""
-
-    proved: bool
-    statement: str
-
-
-# ---- Reading JSON strictly
-
-
-def require(condition: object, complaint: str) -> None:
-    if not condition:
-        raise Rejected(complaint)
-
-
-def show(value: Any, depth: int = 2) -> str:
-    """Any value, shortened, in printable ASCII."""
-    if type(value) is list:
-        shown = [show(item, depth - 1) for item in value[: 6 if depth else 0]]
-        return "[" + ", ".join(shown + ["..."] * (len(shown) < len(value))) + "]"
-    if type(value) is str:
-        return json.dumps(value[:70]) + "..." * (len(value) > 70)
-    if type(value) is int and value.bit_length() > 200:
-        return "a huge integer"
-    return json.dumps(value) if value is None or type(value) in (int, bool, float) else "an object"
-
-
-def record(value: Any, where: str, required: Iterable[str], optional: Iterable[str] = ()) -> Object:
-    """An object with these keys, less its notes."""
-    require(type(value) is dict, f"{where}: found {show(value)}, expected an object")
-    known = {*required, *optional, "notes"}
-    for key in required:
-        require(key in value, f"{where}: the key {show(key)} is missing")
-    for key in value:
-        require(key in known, f"{where}: the key {show(key)} does not belong here")
-    return {key: item for key, item in value.items() if key != "notes"}
-
-
-def items(value: Any, where: str, least: int = 0, most: int = 2**30) -> list[Any]:
-    if type(value) is not list:
-        raise Rejected(f"{where}: found {show(value)}, expected a list")
-    require(len(value) >= least, f"{where}: found {len(value)} entries, expected at least {least}")
-    require(len(value) <= most, f"{where}: found {len(value)} entries, past the limit of {most}")
-    return value
-
-
-def integer(value: Any, where: str, least: int = 1 - 2**53, most: int = 2**53 - 1) -> int:
-    if type(value) is not int or not least <= value <= most:
-        raise Rejected(f"{where}: found {show(value)}, expected an integer from {least} to {most}")
-    return value
-
-
-def integers(value: Any, where: str, *bounds: int) -> list[int]:
-    return [integer(item, where, *bounds) for item in items(value, where)]
-
-
-def signs(value: Any, where: str, height: int, width: int) -> Table:
-    """A list of sign strings, as a matrix of 1 and -1."""
-    for i, text in enumerate(items(value, where, height, height)):
-        valid = type(text) is str and len(text) == width and not text.strip("+-")
-        require(valid, f"{where}[{i}]: found {show(text)}, expected {width} signs")
-    return [[1 if sign == "+" else -1 for sign in text] for text in value]
-
-
-def compare(found: Any, expected: Any, where: str) -> None:
-    """Reject the first difference, of type or of value, outside notes."""
-    if type(found) is type(expected) is dict:
-        record(found, where, expected)
-        for key in expected:
-            compare(found[key], expected[key], f"{where}, {key}")
-    elif type(found) is type(expected) is list:
-        for i in range(min(len(found), len(expected))):
-            compare(found[i], expected[i], f"{where}[{i}]")
-        require(len(found) == len(expected), f"{where}: found {len(found)} entries, expected {len(expected)}")
-    elif type(found) is not type(expected) or found != expected:
-        if type(found) is type(expected) is str and (i := first_difference(found, expected) or 0) >= 70:
-            found, expected, where = found[i:], expected[i:], f"{where}, from character {i}"
-        raise Rejected(f"{where}: found {show(found)}, expected {show(expected)}")
-
-
-class Proof:
-    """A certificate's steps, which the rules consume in order, and what the rules have established."""
-
-    def __init__(self, steps: list[Any]) -> None:
-        self.steps, self.done = steps, 0
-        self.parts: Parts = {}
-        self.matrix: Object = {}  # `order` and `matrix_sha256`, where the claim has them.
-
-    def step(self, rule: str, values: Object) -> None:
-        where = f"step {self.done} ({rule})"
-        require(self.done < len(self.steps), f"{where} is missing")
-        found = self.steps[self.done]
-        if type(found) is dict and "rule" in found:
-            compare(found["rule"], rule, f"{where}, rule")
-        compare(found, {"rule": rule, **values}, where)
-        self.done += 1
-
-
-def progress(work: Sequence[T], label: str) -> Iterator[T]:
-    """The items of `work`. Once they have taken a second, a terminal shows how many are done."""
-    terminal, due, line = sys.stderr and sys.stderr.isatty(), time.monotonic_ns() + 10**9, ""
-    try:
-        for done, item in enumerate(work):
-            if terminal and time.monotonic_ns() > due:
-                due, line = time.monotonic_ns() + 10**8, f"{label}: {done} of {len(work)}".ljust(60)
-                print(line, end="\r", file=sys.stderr, flush=True)
-            yield item
-    finally:
-        if line:
-            print(" " * len(line), end="\r", file=sys.stderr, flush=True)
+Polynomial = dict[tuple[str, str], int]  # The coefficient of each monomial, such as ("A", "B'").
+Witness = Object | None  # What shows a part of a claim to be false; None if it is true.
 
 
 # ---- Arithmetic
@@ -164,46 +40,34 @@ def tally(values: Iterable[int]) -> Table:
     return sorted([value, times] for value, times in Counter(values).items())
 
 
-def first_difference(x: Sequence[T], y: Sequence[T]) -> int | None:
-    return None if x == y else next((i for i, v in enumerate(y[: len(x)]) if v != x[i]), min(len(x), len(y)))
-
-
 def dot(x: Iterable[int], y: Iterable[int]) -> int:
     return sum(map(mul, x, y))
 
 
-def sign_string(x: Iterable[int]) -> str:
-    return "".join(["+" if value > 0 else "-" for value in x])
+def grid(axes: Iterable[Sequence[int]]) -> list[int]:
+    """Every sum of one number from each axis, in row-major order."""
+    return [sum(numbers) for numbers in product(*axes)]
 
 
 def prime_factors(n: int) -> list[int]:
-    found, p = [], 2
-    while p * p <= n:
-        while n % p == 0:
-            found.append(p)
-            n //= p
-        p += 1
-    return [*found, n] if n > 1 else found
+    p = next((p for p in range(2, isqrt(n) + 1) if n % p == 0), n)
+    return [p, *prime_factors(n // p)] if n > 1 else []
 
 
-def orbit(x: int, units: list[int], n: int) -> set[int]:
-    """The orbit of x in Z_n under the group that the units generate, in time linear in its size."""
-    found = {x}
-    for u in units:
-        # Units commute, so u permutes the orbits of the earlier units: follow this one round its cycle.
-        layer = list(found)
-        while layer[0] * u % n not in found:
-            layer = [y * u % n for y in layer]
-            found.update(layer)
-    return found
+def units(n: int) -> list[int]:
+    return [u for u in range(n) if gcd(u, n) == 1]
 
 
-def grid(axes: Iterable[Sequence[int]]) -> list[int]:
-    """Every sum of one number from each axis, in row-major order."""
-    sums = [0]
-    for axis in axes:
-        sums = [start + offset for start in sums for offset in axis]
-    return sums
+def generate(generators: list[int], n: int) -> set[int]:
+    """The group that some units generate modulo n. They commute, so each adds cosets of the group so far."""
+    group = {1 % n}
+    for u in generators:
+        if u not in group:
+            coset = list(group)
+            while coset[0] * u % n not in group:
+                coset = [x * u % n for x in coset]
+                group.update(coset)
+    return group
 
 
 # ---- The group ring
@@ -217,9 +81,8 @@ def kronecker(a: int, b: int, x: Function, y: Function) -> Function:
     Each coefficient has a slot of digits that no sum can overflow, and a row of b slots is followed by b
     empty ones, so that rows do not run into each other. `decimal` multiplies in time n log n.
     """
-    width = len(str(max(x) * sum(y)))
+    width, slots = len(str(max(x) * sum(y))), 2 * (2 * a * b - b) - 1
     layout = ("0" * width * b).join([f"%0{width}d" * b] * a)
-    slots = 2 * (2 * a * b - b) - 1
     number = EXACT.multiply(decimal.Decimal(layout % tuple(x)), decimal.Decimal(layout % tuple(y)))
     digits, z = str(number).zfill(slots * width), [0] * (a * b)
     for i in range(slots):
@@ -236,40 +99,28 @@ def characters(m: int, p: int) -> tuple[Table, Table]:
     return forward, [[pow(m * entry, -1, p) for entry in row] for row in forward]
 
 
-def transform(table: Table, x: Function, p: int) -> Iterator[Function]:
-    """The m x m table times x, cut into m rows, modulo p. A row is one integer with 64 bits to an entry."""
-    m, size = len(table), len(x) // len(table)
-    if m * p * p >= 2**64:  # Within the limits m <= 161 and p < 2^28.
-        raise OverflowError(f"the prime {p} is too large")
-    rows = [int.from_bytes(array("Q", x[i : i + size]), sys.byteorder) for i in range(0, len(x), size)]
-    for weights in table:
-        yield [value % p for value in array("Q", dot(weights, rows).to_bytes(8 * size, sys.byteorder))]
-
-
 def convolve(shape: list[int], x: Function, y: Function, p: int) -> Function:
     """The product in Z[G] modulo p. The characters of Z_m split F_p[Z_m x K] into m copies of F_p[K]."""
     if len(shape) == 2:
         return [value % p for value in kronecker(shape[0], shape[1], x, y)]
     forward, inverse = characters(shape[0], p)
-    pairs = zip(transform(forward, x, p), transform(forward, y, p), strict=True)
-    z = [value for u, v in pairs for value in convolve(shape[1:], u, v, p)]
-    return [value for row in transform(inverse, z, p) for value in row]
+    size = len(x) // shape[0]
+    xs, ys = ([[dot(chi, f[k::size]) % p for k in range(size)] for chi in forward] for f in (x, y))
+    copies = [convolve(shape[1:], u, v, p) for u, v in zip(xs, ys, strict=True)]
+    return [dot(row, column) % p for row in inverse for column in zip(*copies, strict=True)]
 
 
 class Group:
     """G = Z_n1 x ... x Z_nk. An element is its position in row-major order."""
 
     def __init__(self, shape: list[int]) -> None:
-        self.shape, self.order = shape, prod(shape)
+        self.shape, self.order, self.name = shape, prod(shape), " x ".join(f"Z_{m}" for m in shape)
         self.axes = [(m, prod(shape[i + 1 :])) for i, m in enumerate(shape)]  # Each factor and its stride.
 
-    def __str__(self) -> str:
-        return " x ".join(f"Z_{m}" for m in self.shape)
-
-    def read(self, value: Any, where: str) -> int:
+    def read(self, value: Any, key: str) -> int:
         k = len(self.shape)
-        pairs = zip([value] if k == 1 else items(value, where, k, k), self.axes, strict=True)
-        return sum(integer(c, where, 0, m - 1) * stride for c, (m, stride) in pairs)
+        pairs = zip([value] if k == 1 else items(value, key, k, k), self.axes, strict=True)
+        return sum(integer(c, key, 0, m - 1) * stride for c, (m, stride) in pairs)
 
     def write(self, g: int) -> int | list[int]:
         return g if len(self.shape) == 1 else [g // stride % m for m, stride in self.axes]
@@ -283,8 +134,7 @@ class Group:
             if cut := -(g // stride) % m * stride:
                 source, x = x, []
                 for start in range(0, self.order, m * stride):
-                    x += source[start + cut : start + m * stride]
-                    x += source[start : start + cut]
+                    x += source[start + cut : start + m * stride] + source[start : start + cut]
         return x
 
     def reflect(self, x: Function, g: int) -> Function:
@@ -293,15 +143,97 @@ class Group:
 
     def multiply(self, x: Function, y: Function) -> Function:
         """The product of two functions with values 0 and 1. It lies in 0..n, so a prime p > n is exact."""
-        axes = sorted(axis for axis in self.axes if axis[0] > 1)  # The two largest go to `kronecker`.
-        shape = [1] * (2 - len(axes)) + [m for m, _ in axes]
-        exponent = lcm(*shape[:-2])  # It divides n, so each candidate is 1 modulo it.
-        p = next(p for p in count(self.order + 1, exponent) if prime_factors(p) == [p])
-        places, z = grid(range(0, m * stride, stride) for m, stride in axes), [0] * self.order
-        values = convolve(shape, [x[g] for g in places], [y[g] for g in places], p)
+        axes = sorted([(1, 1), *self.axes])  # The two largest factors go last, to `kronecker`.
+        shape, places = [m for m, _ in axes], grid(range(0, m * stride, stride) for m, stride in axes)
+        p = next(p for p in count(self.order + 1, lcm(*shape[:-2])) if prime_factors(p) == [p])
+        values, z = convolve(shape, [x[g] for g in places], [y[g] for g in places], p), [0] * self.order
         for g, value in zip(places, values, strict=True):
             z[g] = value
         return z
+
+
+# ---- Reading JSON strictly
+
+
+class Rejected(Exception):
+    """The certificate is not the certificate of its claim, or the claim has none."""
+
+
+def require(condition: object, complaint: str) -> None:
+    if not condition:
+        raise Rejected(complaint)
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Name the place in any rejection."""
+    try:
+        yield
+    except Rejected as error:
+        raise Rejected(f"{place}, {error}") from None
+
+
+def show(value: Any) -> str:
+    """Any value, shortened, in printable ASCII."""
+    if type(value) is str:
+        return json.dumps(value[:70]) + "..." * (len(value) > 70)
+    if value is None or type(value) in (bool, float) or (type(value) is int and abs(value) < 10**70):
+        return json.dumps(value)
+    return {int: "a huge integer", list: "a list"}.get(type(value), "an object")
+
+
+def expect(condition: object, value: Any, key: str, expected: str) -> None:
+    if not condition:
+        raise Rejected(f"{key}: found {show(value)}, expected {expected}")
+
+
+def record(value: Any, key: str, required: Iterable[str], optional: Iterable[str] = ()) -> Object:
+    """An object with these keys, less its notes."""
+    expect(type(value) is dict, value, key, "an object")
+    for name in required:
+        require(name in value, f"{key}: the key {show(name)} is missing")
+    for name in value:
+        require(name in (*required, *optional, "notes"), f"{key}: the key {show(name)} does not belong here")
+    return {name: item for name, item in value.items() if name != "notes"}
+
+
+def items(value: Any, key: str, least: int = 0, most: int = 2**30) -> list[Any]:
+    expect(type(value) is list, value, key, "a list")
+    expect(least <= len(value) <= most, len(value), f"{key}, length", f"from {least} to the limit of {most}")
+    return list(value)
+
+
+def integer(value: Any, key: str, least: int = 1 - 2**53, most: int = 2**53 - 1) -> int:
+    expect(type(value) is int and least <= value <= most, value, key, f"an integer from {least} to {most}")
+    return int(value)
+
+
+def integers(value: Any, key: str, *bounds: int) -> list[int]:
+    return [integer(item, key, *bounds) for item in items(value, key)]
+
+
+def signs(value: Any, key: str, height: int, width: int) -> Table:
+    """A list of sign strings, as a matrix of 1 and -1."""
+    for text in items(value, key, height, height):
+        expect(type(text) is str and len(text) == width and not text.strip("+-"), text, key, f"{width} signs")
+    return [[1 if sign == "+" else -1 for sign in text] for text in value]
+
+
+def compare(found: Any, expected: Any, key: str) -> None:
+    """Reject the first difference, of type or of value, outside notes. A key that is None must be absent."""
+    if type(expected) is dict:
+        present = [name for name in expected if expected[name] is not None]
+        record(found, key, present)
+        for name in present:
+            compare(found[name], expected[name], f"{key}, {name}")
+    elif type(found) is type(expected) is list:
+        for i in range(min(len(found), len(expected))):
+            compare(found[i], expected[i], f"{key}[{i}]")
+        compare(len(found), len(expected), f"{key}, length")
+    elif type(found) is not type(expected) or found != expected:
+        if type(found) is type(expected) is str and len(expected) > 70:  # Too long to show: say where.
+            compare(list(found), list(expected), key)
+        raise Rejected(f"{key}: found {show(found)}, expected {show(expected)}")
 
 
 # ---- Families, and the matrices built from them
@@ -311,233 +243,182 @@ FAMILY_KEYS = ("generators", "subgroup", "cosets", "paired", *FORMS)
 
 
 class Family:
-    """The blocks that a claim describes, with their multiplier group U."""
+    """The blocks that a claim describes, as sequences of 1 and -1, with their multiplier group U."""
 
-    def __init__(self, claim: Object, where: str, max_k: int, max_n: int, max_b: int, max_bn: int) -> None:
-        shape = integers(items(claim["group"], f"{where}, group", 1, max_k), f"{where}, group", 1, max_n)
-        self.group = Group(shape)
+    def __init__(self, claim: Object, max_k: int, max_n: int, max_b: int, max_bn: int) -> None:
+        self.group = Group(integers(items(claim["group"], "group", 1, max_k), "group", 1, max_n))
         self.n = n = self.group.order
-        require(n <= max_n, f"{where}, group: the order {n} is past the limit of {max_n}")
+        require(n <= max_n, f"group: the order {n} is past the limit of {max_n}")
         forms = [form for form in FORMS if form in claim]
-        require(len(forms) == 1, f"{where}: exactly one of {', '.join(FORMS)} is needed")
+        require(len(forms) == 1, f"blocks: exactly one of {', '.join(FORMS)} is needed")
         form = forms[0]
-        self.b = len(items(claim[form], f"{where}, {form}", 1, min(max_b, max_bn // n)))
+        self.b = b = len(items(claim[form], form, 1, min(max_b, max_bn // n)))
+
+        self.subgroup = self.read_multipliers(claim) if "generators" in claim or "subgroup" in claim else []
+        require(self.subgroup or form in ("blocks", "sequences"), f"{form}: this needs multipliers")
+        self.leader = list(range(n))  # The least element of each element's orbit. It stands for the orbit.
+        for x in range(n):
+            if self.leader[x] == x:
+                for u in self.subgroup:
+                    self.leader[x * u % n] = x
         for key in ("cosets", "paired"):
-            require((key in claim) == (form == "index_sets"), f"{where}: {key} and index_sets go together")
+            require((key in claim) == (form == "index_sets"), f"{key}: this and index_sets go together")
+        self.named = self.read_cosets(claim) if form == "index_sets" else []
 
-        self.generators: list[int] = []  # As the claim lists them.
-        self.basis: list[int] = []  # At most log2 |U| generators of U.
-        self.subgroup: set[int] = set()  # U, or empty if the claim names none.
-        self.named: list[set[int]] = []  # The named cosets.
-        if "generators" in claim or "subgroup" in claim:
-            require(len(shape) == 1, f"{where}: multipliers need a group with one factor")
-            self.read_multipliers(claim, where)
-        require(self.subgroup or form in ("blocks", "sequences"), f"{where}: {form} needs multipliers")
-        if form == "index_sets":
-            self.read_cosets(claim, where)
-
-        where = f"{where}, {form}"
         if form == "sequences":
-            self.sequences = signs(claim[form], where, self.b, n)
+            self.sequences = signs(claim[form], form, b, n)
         else:
-            self.sequences = [self.read_block(form, v, f"{where}[{i}]") for i, v in enumerate(claim[form])]
-        if form in ("blocks", "sequences"):
-            for i, a in enumerate(self.sequences):
-                fixed = all(a == [a[g * u % n] for g in range(n)] for u in self.basis)
-                require(fixed, f"{where}[{i}]: the block is not a union of orbits of the multipliers")
+            self.sequences = [self.read_block(form, block) for block in claim[form]]
+        for a in self.sequences:
+            require(a == [a[x] for x in self.leader], f"{form}: a block is not a union of orbits")
         self.sizes = [a.count(-1) for a in self.sequences]
-        self.products: dict[tuple[Factor, Factor], Sequence[int]] = {}
+        self.name = f"{b} block{'s' * (b > 1)} in {self.group.name} of sizes {self.sizes}"
+        self.products: dict[tuple[str, str], Sequence[int]] = {}
 
-    def read_multipliers(self, claim: Object, where: str) -> None:
-        def units(key: str, most: int) -> list[int]:
-            place = f"{where}, {key}"
-            found = integers(items(claim.get(key, []), place, 0, most), place, 0, n - 1)
-            require(all(gcd(u, n) == 1 for u in found), f"{place}: not all are units modulo {n}")
-            return found
+    def read_multipliers(self, claim: Object) -> list[int]:
+        require(len(self.group.shape) == 1, "group: multipliers need a group with one factor")
+        generators = integers(items(claim.get("generators", []), "generators", 0, 64), "generators")
+        listed = integers(items(claim.get("subgroup", []), "subgroup", 0, self.n), "subgroup")
+        key, given = ("generators", generators) if "generators" in claim else ("subgroup", listed)
+        for u in given:
+            expect(0 <= u < self.n and gcd(u, self.n) == 1, u, key, f"a unit modulo {self.n}")
+        subgroup = sorted(generate(given, self.n))
+        require("subgroup" not in claim or sorted(listed) == subgroup, "subgroup: not the generated group")
+        return subgroup
 
-        n = self.n
-        self.generators, listed, self.subgroup = units("generators", 64), units("subgroup", n), {1 % n}
-        for u in self.generators if "generators" in claim else listed:
-            if u not in self.subgroup:  # Then the subgroup at least doubles.
-                self.basis.append(u)
-                self.subgroup = orbit(1, self.basis, n)
-        closed = "subgroup" not in claim or sorted(listed) == sorted(self.subgroup)
-        require(closed, f"{where}, subgroup: this does not list the generated group, each element once")
+    def read_cosets(self, claim: Object) -> list[int]:
+        expect(type(claim["paired"]) is bool, claim["paired"], "paired", "true or false")
+        listed = integers(claim["cosets"], "cosets", 0, self.n - 1)
+        named = [self.leader[y] for x in listed for y in ([x, -x % self.n] if claim["paired"] else [x])]
+        require(len(set(named)) == len(named), "cosets: a coset is named twice")
+        return named
 
-    def read_cosets(self, claim: Object, where: str) -> None:
-        require(type(claim["paired"]) is bool, f"{where}, paired: expected true or false")
-        covered: set[int] = set()
-        for x in integers(claim["cosets"], f"{where}, cosets", 0, self.n - 1):
-            for y in (x, -x % self.n) if claim["paired"] else (x,):
-                require(y not in covered, f"{where}, cosets: the coset of {y} is named twice")
-                self.named.append(orbit(y, self.basis, self.n))
-                covered |= self.named[-1]
+    def read_block(self, form: str, value: Any) -> Function:
+        """A block is listed piece by piece, and each element lies in one piece: its orbit, or itself."""
+        piece = range(self.n) if form == "blocks" else self.leader
+        if form == "index_sets":
+            chosen = {self.named[i] for i in integers(value, form, 0, len(self.named) - 1)}
+        else:
+            chosen = {piece[self.group.read(g, form)] for g in items(value, form)}
+        require(len(chosen) == len(value), f"{form}: a block repeats an element")
+        return [-1 if x in chosen else 1 for x in piece]
 
-    def read_block(self, form: str, value: Any, where: str) -> Function:
-        a = [1] * self.n
-        for item in items(value, where):
-            if form == "index_sets":
-                piece = self.named[integer(item, where, 0, len(self.named) - 1)]
-            else:
-                piece = orbit(self.group.read(item, where), self.basis if form == "orbits" else [], self.n)
-            for g in piece:
-                if a[g] < 0:
-                    raise Rejected(f"{where}: {show(item)} repeats what is already in the block")
-                a[g] = -1
-        return a
-
-    def product(self, first: Factor, second: Factor) -> Sequence[int]:
-        """The product of two blocks, or their negatives, as sets: how often each g is a sum x + y."""
-        if (first, second) not in self.products:
-            x, y = (
-                [(1 - v) // 2 for v in (self.group.reflect(self.sequences[i], 0) if t else self.sequences[i])]
-                for i, t in (first, second)
-            )
-            self.products[first, second] = array("i", self.group.multiply(x, y))
-        return self.products[first, second]
+    def product(self, x: str, y: str) -> Sequence[int]:
+        """The product of two blocks as sets, such as A and B' = -B: how often each g is a sum from them."""
+        if (x, y) not in self.products:
+            first, second = ([(1 - v) // 2 for v in self.sequences[block(factor)]] for factor in (x, y))
+            first = self.group.reflect(first, 0) if "'" in x else first
+            second = self.group.reflect(second, 0) if "'" in y else second
+            self.products[x, y] = array("i", self.group.multiply(first, second))
+        return self.products[x, y]
 
     def counts(self) -> list[Sequence[int]]:
-        """For each block, how often each d is a difference x - y."""
-        return [self.product((i, False), (i, True)) for i in progress(range(self.b), "differences")]
-
-    def totals(self) -> list[int]:
-        """The sum of the blocks' counts, for each d other than 0."""
-        return list(map(sum, zip(*self.counts(), strict=True)))[1:]
+        """For each block S, how often each d is a difference x - y: the product SS'."""
+        return [self.product(chr(65 + i), chr(65 + i) + "'") for i in progress(range(self.b), "differences")]
 
     def evaluate(self, polynomial: Polynomial) -> Function:
         """Its value in Z[G]. The sequence of S is 1 - 2S, and (1 - 2S)(1 - 2T) = n - 2|S| - 2|T| + 4ST."""
         z = [0] * self.n
         for (x, y), c in progress(list(polynomial.items()), "products"):
-            constant = self.n - 2 * self.sizes[x[0]] - 2 * self.sizes[y[0]]
+            constant = self.n - 2 * self.sizes[block(x)] - 2 * self.sizes[block(y)]
             z = [old + c * (constant + 4 * new) for old, new in zip(z, self.product(x, y), strict=True)]
         return z
 
-    def __str__(self) -> str:
-        return f"{self.b} block{'s' * (self.b > 1)} in {self.group} of sizes {self.sizes}"
+
+def block(word: str) -> int:
+    """The index of the block in a word such as -D'R."""
+    return ord(word.lstrip("-")[0]) - ord("A")
 
 
-class Word(NamedTuple):
-    """An entry of an array: -D'R is (-1, 3, True, True)."""
-
-    sign: int
-    block: int
-    transposed: bool
-    reflected: bool
+def transpose(word: str) -> str:
+    """XR is symmetric, and X'' = X."""
+    return word if "R" in word else (word + "'").replace("''", "")
 
 
-class Design(NamedTuple):
-    """The matrix H: an array of words in some sequences, inside a border that may have width 0."""
-
-    group: Group
-    sequences: list[Function]
-    words: list[list[Word]]
-    rho: int
-    quotient: Group
-    pi: list[int]
-    corner: Table
-    top: Table
-    left: Table
-
-    @staticmethod
-    def plain(group: Group, sequences: list[Function], words: list[list[Word]], rho: int) -> Design:
-        point = Group([1] * len(group.shape))
-        return Design(group, sequences, words, rho, point, [0] * group.order, [], [], [[] for _ in words])
-
-    @property
-    def order(self) -> int:
-        return len(self.corner) + len(self.words) * self.group.order
-
-    def lift(self, x: list[int]) -> list[int]:
-        """Functions on the quotient, laid end to end, as functions on G."""
-        return [x[start + u] for start in range(0, len(x), self.quotient.order) for u in self.pi]
-
-    def row(self, r: int) -> list[int]:
-        if r < len(self.corner):
-            return self.corner[r] + self.lift(self.top[r])
-        i, g = divmod(r - len(self.corner), self.group.order)
-        row, mirror = list(self.left[i * self.quotient.order + self.pi[g]]), self.group.minus(self.rho, g)
-        for word in self.words[i]:
-            # X, X', XR and X'R have the entries x(h - g), x(g - h), x(mirror - h) and x(h - mirror).
-            move = self.group.shift if word.transposed == word.reflected else self.group.reflect
-            x = move(self.sequences[word.block], mirror if word.reflected else g)
-            row += x if word.sign > 0 else [-value for value in x]
-        return row
-
-    def transpose(self) -> Design:
-        """XR is symmetric, so only the words without R change."""
-        words = [
-            [w if w.reflected else w._replace(transposed=not w.transposed) for w in c] for c in self.words
-        ]
-        left = [[row[s] for row in self.top] for s in range(len(self.left))]
-        return self._replace(words=flip(words), corner=flip(self.corner), top=flip(self.left), left=left)
-
-    def test_elements(self) -> list[int]:
-        """One element of each fibre of pi, and generators of its kernel.
-
-        In a block, each of HH' - NI, H + H' - 2I and H - H' is F(g, h) = P(h - g) + Q(rho - g - h) +
-        L(pi g, pi h). If rows 0 and k vanish, with k in the kernel, then Q has the period 2k, and so
-        F(g + k, h + k) = F(g, h). Hence F vanishes if the rows of the test elements do.
-        """
-        axes = list(zip(self.quotient.shape, self.group.axes, strict=True))
-        kernel = [q * stride for q, (m, stride) in axes if q < m]
-        return sorted(grid(range(0, q * stride, stride) for q, (_, stride) in axes) + kernel)
-
-
-def flip(rows: list[list[T]]) -> list[list[T]]:
-    return [list(column) for column in zip(*rows, strict=True)]
-
-
-def read_design(claim: Object, family: Family) -> Design:
-    group, t = family.group, len(items(claim["array"], "claim, array", 1, 64))
-    require(t**3 * group.order <= 2**28, "claim, array: t^3 n is past the limit of 2^28")
-    words = []
-    for i, text in enumerate(claim["array"]):
-        row = text.split(" ", t) if type(text) is str else []
-        valid = len(row) == t and all(re.fullmatch("-?[A-P]'?R?", word) for word in row)
-        require(valid, f"claim, array[{i}]: found {show(text)}, expected {t} words")
-        words.append([Word(-1 if "-" in w else 1, ord(w.strip("-'R")) - 65, "'" in w, "R" in w) for w in row])
-    letters = {word.block for row in words for word in row}
-    require(letters == set(range(family.b)), f"claim, array: the letters are not the first {family.b}")
-    rho = group.read(claim["reflection"], "claim, reflection")
-    design = Design.plain(group, family.sequences, words, rho)
-    if "border" not in claim:
-        return design
-
-    strips = record(claim["border"], "claim, border", ("quotient", "corner", "top", "left"))
-    where, k = "claim, border, quotient", len(group.shape)
-    quotient = Group(integers(items(strips["quotient"], where, k, k), where, 1, group.order))
-    axes = list(zip(group.shape, quotient.axes, strict=True))
-    require(all(m % q == 0 for m, (q, _) in axes), f"{where}: {quotient} is not a quotient of {group}")
-    w, tq = len(items(strips["corner"], "claim, border, corner", 1, 256)), t * quotient.order
-    require(tq <= 256, "claim, border: tq is past the limit of 256")
-    require((w + tq) * (w + t * group.order) <= 2**28, "claim, border: (w + tq) N is past the limit of 2^28")
-    return design._replace(
-        quotient=quotient,
-        pi=grid([c % q * stride for c in range(m)] for m, (q, stride) in axes),
-        corner=signs(strips["corner"], "claim, border, corner", w, w),
-        top=signs(strips["top"], "claim, border, top", w, tq),
-        left=signs(strips["left"], "claim, border, left", tq, w),
-    )
-
-
-def block_product(first: list[Word], second: list[Word]) -> tuple[Polynomial, Polynomial]:
+def block_product(first: list[str], second: list[str]) -> tuple[Polynomial, Polynomial]:
     """P and Q such that one row of words times the transpose of another is P + QR, by RY' = YR, RR = I."""
-    p: Polynomial = {}
-    q: Polynomial = {}
-    for x, y in zip(first, second, strict=True):
-        side, transposed = (p, not y.transposed) if x.reflected == y.reflected else (q, y.transposed)
-        a, b = sorted([(x.block, x.transposed), (y.block, transposed)])
-        side[a, b] = side.get((a, b), 0) + x.sign * y.sign
+    p, q = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+    for u, v in zip(first, second, strict=True):
+        x, y = u.strip("-R"), v.strip("-R")
+        side, y = (p, transpose(y)) if ("R" in u) == ("R" in v) else (q, y)
+        side[min(x, y), max(x, y)] += 1 if ("-" in u) == ("-" in v) else -1
     return {m: c for m, c in p.items() if c}, {m: c for m, c in q.items() if c}
 
 
 def polynomial_text(p: Polynomial, q: Polynomial) -> str:
-    terms = {
-        "".join(chr(65 + block) + "'" * transposed for block, transposed in monomial) + ending: c
-        for side, ending in ((p, ""), (q, "R"))
-        for monomial, c in side.items()
-    }
-    return " ".join({1: "+", -1: "-"}.get(c, f"{c:+}") + name for name, c in sorted(terms.items())) or "0"
+    terms = [(x + y, c) for (x, y), c in p.items()] + [(x + y + "R", c) for (x, y), c in q.items()]
+    return " ".join({1: "+", -1: "-"}.get(c, f"{c:+}") + name for name, c in sorted(terms)) or "0"
+
+
+class Design:
+    """The matrix H: an array of words in a family's blocks, inside a border of width w, which may be 0."""
+
+    def __init__(self, claim: Object, family: Family) -> None:
+        self.family, self.group, self.n = family, family.group, family.n
+        t, k = len(items(claim["array"], "array", 1, 64)), len(self.group.shape)
+        require(t**3 * self.n <= 2**28, "array: t^3 n is past the limit of 2^28")
+        for text in claim["array"]:
+            valid = type(text) is str and re.fullmatch(" ".join(["-?[A-P]'?R?"] * t), text)
+            expect(valid, text, "array", f"{t} words")
+        self.words: list[list[str]] = [text.split() for text in claim["array"]]
+        letters = {block(word) for row in self.words for word in row}
+        require(letters == set(range(family.b)), f"array: the letters are not the first {family.b}")
+        self.rho = self.group.read(claim.get("reflection"), "reflection")
+
+        empty = {"quotient": [1] * k, "corner": [], "top": [], "left": [""] * t}
+        border = record(claim.get("border", empty), "border", empty)
+        self.quotient = Group(integers(items(border["quotient"], "quotient", k, k), "quotient", 1, self.n))
+        axes = list(zip(self.group.axes, self.quotient.axes, strict=True))
+        require(all(m % q == 0 for (m, _), (q, _) in axes), "quotient: it does not divide the group")
+        self.w = w = len(items(border["corner"], "corner", 1, 256)) if "border" in claim else 0
+        self.q, self.order, tq = self.quotient.order, w + t * self.n, t * self.quotient.order
+        require(tq <= 256, "border: tq is past the limit of 256")
+        require((w + tq) * self.order <= 2**28, "border: (w + tq) N is past the limit of 2^28")
+        self.corner = signs(border["corner"], "corner", w, w)
+        self.top, self.left = signs(border["top"], "top", w, tq), signs(border["left"], "left", tq, w)
+        self.pi = grid([c % q * stride for c in range(m)] for (m, _), (q, stride) in axes)
+
+        # The test elements: one in each fibre of pi, and generators of its kernel. In a block, each of
+        # HH' - NI, H + H' - 2I and H - H' is F(g, h) = P(h - g) + Q(rho - g - h) + L(pi g, pi h). If rows 0
+        # and k vanish, with k in the kernel, then Q has the period 2k, and so F(g + k, h + k) = F(g, h).
+        # Hence F vanishes if the rows of the test elements do.
+        self.section = grid(range(0, q * stride, stride) for (_, stride), (q, _) in axes)
+        self.tests = sorted(self.section + [q * stride for (m, stride), (q, _) in axes if q < m])
+
+    def indices(self, elements: list[int]) -> list[int]:
+        """The rows of the border, and then the rows (i, g) for these elements g."""
+        return [*range(self.w), *(start + g for start in range(self.w, self.order, self.n) for g in elements)]
+
+    def lift(self, x: list[int]) -> list[int]:
+        """Functions on the quotient, laid end to end, as functions on G."""
+        return [x[start + u] for start in range(0, len(x), self.q) for u in self.pi]
+
+    def strip(self, words: list[str], g: int) -> list[int]:
+        """Row g of the matrices that the words stand for, side by side."""
+        row, mirror = [], self.group.minus(self.rho, g)
+        for word in words:
+            # X, X', XR and X'R have the entries x(h - g), x(g - h), x(mirror - h) and x(h - mirror).
+            move = self.group.shift if ("'" in word) == ("R" in word) else self.group.reflect
+            x = move(self.family.sequences[block(word)], mirror if "R" in word else g)
+            row += [-value for value in x] if "-" in word else x
+        return row
+
+    def row(self, r: int) -> list[int]:
+        if r < self.w:
+            return self.corner[r] + self.lift(self.top[r])
+        i, g = divmod(r - self.w, self.n)
+        return self.left[i * self.q + self.pi[g]] + self.strip(self.words[i], g)
+
+    def column(self, s: int) -> list[int]:
+        if s < self.w:
+            return [row[s] for row in self.corner] + self.lift([row[s] for row in self.left])
+        j, g = divmod(s - self.w, self.n)
+        edge = [row[j * self.q + self.pi[g]] for row in self.top]
+        return edge + self.strip([transpose(row[j]) for row in self.words], g)
+
+
+def sign_string(x: Iterable[int]) -> str:
+    return "".join(["+" if value > 0 else "-" for value in x])
 
 
 def pack(row: list[int]) -> int:
@@ -545,10 +426,9 @@ def pack(row: list[int]) -> int:
     return int(struct.pack(f"{len(row)}b", *row).translate(bytes.maketrans(b"\x01\xff", b"01")), 2)
 
 
-def row_products(rows: list[int], length: int) -> tuple[Object, Object | None]:
+def row_products(rows: list[int], length: int) -> tuple[Object, Witness]:
     """The tallies of the products of packed rows, and the first two rows that are not orthogonal."""
-    distances: Counter[int] = Counter()  # Rows that differ in d places have the product length - 2d.
-    witness = None
+    distances, witness = Counter[int](), None  # Rows that differ in d places have the product length - 2d.
     for r, x in enumerate(progress(rows, "row products")):
         later = [(x ^ y).bit_count() for y in rows[r + 1 :]]
         distances.update(later)
@@ -559,237 +439,190 @@ def row_products(rows: list[int], length: int) -> tuple[Object, Object | None]:
     return {"diagonal": [[length, len(rows)]], "products": products}, witness
 
 
-# ---- The rules
+# ---- The rules. Each works out the values of its step, and records the parts of the claim that it decides.
+
+DENSE = 4096  # Up to this order a certificate has every count, and the products of all rows.
 
 
-def multipliers(proof: Proof, family: Family) -> None:
+class Proof:
+    """A certificate's steps, which the rules consume in order, and what the rules have established."""
+
+    def __init__(self, steps: list[Any]) -> None:
+        self.steps, self.done = steps, 0
+        self.parts: dict[str, Witness] = {}
+        self.matrix: Object = {}  # `order` and `matrix_sha256`, where the claim has them.
+
+    def step(self, rule: str, **values: object) -> None:
+        where = f"step {self.done} ({rule})"
+        require(self.done < len(self.steps), f"{where} is missing")
+        compare(self.steps[self.done], {"rule": rule, **values}, where)
+        self.done += 1
+
+
+def equality(stated: object, actual: object) -> Witness:
+    return None if stated == actual else {"stated": stated, "actual": actual}
+
+
+def divisibility(order: int) -> Witness:
+    return None if order in (1, 2) or order % 4 == 0 else {"order": order}
+
+
+def multipliers(proof: Proof, family: Family, generators: list[int]) -> None:
     size, n = len(family.subgroup), family.n
-    orders = [size] * len(family.generators)  # The order of an element divides that of the group.
-    for p in prime_factors(size):  # With repeats, so each p is removed as often as it can be.
-        pairs = zip(family.generators, orders, strict=True)
-        orders = [e // p if pow(u, e // p, n) == 1 else e for u, e in pairs]
-    proof.step("multipliers", {"factors": prime_factors(n), "generator_orders": orders, "order": size})
+    divisors = [e for e in range(1, size + 1) if size % e == 0]  # An element's order divides the group's.
+    orders = [next(e for e in divisors if pow(u, e, n) == 1 % n) for u in generators]
+    proof.step("multipliers", factors=prime_factors(n), generator_orders=orders, order=size)
 
 
-def tabulate(family: Family) -> tuple[Table, list[int]]:
-    """All orbits of U and the proper divisors of n if the claim is tabular, and otherwise none."""
-    n, orbits = family.n, list(family.named)
-    if not family.subgroup or n > 65536:
-        return [], []
-    covered = set().union(*orbits)
-    for x in range(n):
-        if x not in covered:
-            orbits.append(orbit(x, family.basis, n))
-            covered |= orbits[-1]
-    m, divisors = len(orbits), [d for d in range(1, n) if n % d == 0]
-    tabular = (len(divisors) * m + family.b) * m <= 65536
-    return ([sorted(c) for c in orbits], divisors) if tabular else ([], [])
-
-
-def cosets(proof: Proof, family: Family, orbits: Table) -> None:
-    units = {x for x in range(family.n) if gcd(x, family.n) == 1}
-    counts = {"units": len(units), "covered": sum(len(coset & units) for coset in family.named)}
-    proof.step("cosets", {"subgroup": sorted(family.subgroup), "orbits": orbits, **counts})
+def cosets(proof: Proof, family: Family, leaders: list[int]) -> None:
+    orbits = [sorted({x * u % family.n for u in family.subgroup}) for x in leaders]
+    covered = sum(family.leader[u] in family.named for u in units(family.n))
+    proof.step("cosets", subgroup=family.subgroup, orbits=orbits, units=len(units(family.n)), covered=covered)
 
 
 def blocks(proof: Proof, family: Family, spell: bool) -> None:
-    sums = [family.n - 2 * size for size in family.sizes]
-    spelled = {"sequences": [sign_string(a) for a in family.sequences]} if spell else {}
-    values = {"sizes": family.sizes, "row_sums": sums, "sum_of_squares": dot(sums, sums)}
-    proof.step("blocks", values | spelled)
+    sums = [sum(a) for a in family.sequences]
+    spelled = [sign_string(a) for a in family.sequences] if spell else None
+    proof.step("blocks", sizes=family.sizes, row_sums=sums, sum_of_squares=dot(sums, sums), sequences=spelled)
 
 
-def cyclotomy(proof: Proof, family: Family, orbits: Table, divisors: list[int]) -> None:
-    index = {x: i for i, members in enumerate(orbits) for x in members}
-    tables = [[[0] * len(orbits) for _ in orbits] for _ in divisors]
-    for d, table in zip(divisors, tables, strict=True):
-        for y, j in index.items():
-            table[index[(y + d) % family.n]][j] += 1
-    expansions = [[counts[c[0]] for c in orbits] for counts in family.counts()]
-    index_sets = [[i for i, c in enumerate(orbits) if a[c[0]] < 0] for a in family.sequences]
-    values = {"index_sets": index_sets, "divisors": divisors, "tables": tables, "expansions": expansions}
-    proof.step("cyclotomy", values | {"totals": [sum(column) for column in flip(expansions)]})
+def cyclotomy(proof: Proof, family: Family, leaders: list[int], divisors: list[int]) -> None:
+    n, leader, tables = family.n, family.leader, []
+    for d in divisors:
+        pairs = Counter((leader[(y + d) % n], leader[y]) for y in range(n))
+        tables.append([[pairs[x, y] for y in leaders] for x in leaders])
+    index_sets = [[i for i, x in enumerate(leaders) if a[x] < 0] for a in family.sequences]
+    expansions = [[counts[x] for x in leaders] for counts in family.counts()]
+    sums = {"expansions": expansions, "totals": [sum(column) for column in zip(*expansions, strict=True)]}
+    proof.step("cyclotomy", index_sets=index_sets, divisors=divisors, tables=tables, **sums)
 
 
-def find_target(family: Family, design: Design | None) -> int | None:
-    """The total that every non-zero difference must have for the claim to be true, if that is known."""
-    if family.n == 1:
-        return None
-    if design is None:
-        return min((-times, total) for total, times in tally(family.totals()))[1]
-    # If the first row of the array has each block once, rows 0 and d of M have the product
-    # tn - 4 (sum of the sizes - total of d). With q = 1 the border adds w to it.
-    each_once = sorted(word.block for word in design.words[0]) == list(range(family.b))
-    known = each_once and design.quotient.order == 1 and design.order % 4 == 0
-    return sum(family.sizes) - design.order // 4 if known else None
-
-
-def differences(proof: Proof, family: Family, target: int | None, dense: bool) -> None:
-    stated = {} if target is None else {"lambda": target}
-    counts = {"counts": [list(c) for c in family.counts()]} if dense else {}
-    proof.step("differences", {"totals": tally(family.totals()), **stated, **counts})
+def differences(proof: Proof, family: Family, h: Design | None, target: int | None) -> int | None:
+    """Returns the target: the total that every non-zero difference must have, if that is stated or known."""
+    totals = [sum(column) for column in zip(*family.counts(), strict=True)][1:]
+    if target is None and family.n > 1:
+        if h is None:
+            target = min((-times, total) for total, times in tally(totals))[1]
+        elif sorted(map(block, h.words[0])) == list(range(family.b)) and h.q == 1 and h.order % 4 == 0:
+            # Rows 0 and d of M have the product tn - 4 (sum of the sizes - total of d); the border adds w.
+            target = sum(family.sizes) - h.order // 4
+    counts = [list(c) for c in family.counts()] if (h.order if h else family.b * family.n) <= DENSE else None
+    proof.step("differences", totals=tally(totals), **{"lambda": target}, counts=counts)
+    if target is not None:
+        wrong = (
+            {"difference": family.group.write(d), "count": total, "expected": target}
+            for d, total in enumerate(totals, 1)
+            if total != target
+        )
+        proof.parts["lambda"] = next(wrong, None)
+    return target
 
 
 def gram(proof: Proof, family: Family) -> None:
     """AA' + BB' + ... holds the products of the rows of (A B ...)."""
-    letters = [Word(1, i, False, False) for i in range(family.b)]
-    strip = Design.plain(family.group, family.sequences, [letters], 0)
-    proof.step("gram", row_products([pack(strip.row(g)) for g in range(family.n)], family.b * family.n)[0])
+    rows = [pack([*chain(*(family.group.shift(a, g) for a in family.sequences))]) for g in range(family.n)]
+    proof.step("gram", **row_products(rows, family.b * family.n)[0])
 
 
-def array_(proof: Proof, design: Design) -> None:
-    table = [[polynomial_text(*block_product(x, y)) for y in design.words] for x in design.words]
-    proof.step("array", {"product": table})
+def array_product(proof: Proof, h: Design) -> None:
+    proof.step("array", product=[[polynomial_text(*block_product(x, y)) for y in h.words] for x in h.words])
 
 
-def border(proof: Proof, design: Design) -> tuple[Table, Table]:
-    """Returns the first w rows of HH' and the border's share of the others, both over the quotient."""
-    q, fibre = design.quotient.order, design.group.order // design.quotient.order
-    sums = [[0] * q for _ in design.sequences]
-    for a, row in zip(design.sequences, sums, strict=True):
-        for u, value in zip(design.pi, a, strict=True):
-            row[u] += value
-    folded = Design.plain(design.quotient, sums, design.words, design.pi[design.rho])
-    body = [left + folded.row(r) for r, left in enumerate(design.left)]
-    head = list(zip(design.corner, design.top, strict=True))
-    top_top = [[dot(c, d) + fibre * dot(x, y) for d, y in head] for c, x in head]
-    top_body = [[dot(c + x, row) for row in body] for c, x in head]
-    left_left = [[dot(x, y) for y in design.left] for x in design.left]
-    products = {"top_top": top_top, "top_body": top_body, "left_left": left_left}
-    proof.step("border", {"fibre_sums": sums, **products})
-    return [x + y for x, y in zip(top_top, top_body, strict=True)], left_left
+def border(proof: Proof, h: Design) -> Witness:
+    """A border row is constant on fibres, so its product with row (i, g) depends only on i and pi g."""
+    fibres = [Counter(zip(h.pi, a, strict=True)) for a in h.family.sequences]
+    fibre_sums = [[times[u, 1] - times[u, -1] for u in range(h.q)] for times in fibres]
+    indices = h.indices(h.section)
+    rows = [pack(h.row(r)) for r in progress(indices, "border")]
+    head = [[h.order - 2 * (x ^ y).bit_count() for y in rows] for x in rows[: h.w]]
+    top_top, top_body = [row[: h.w] for row in head], [row[h.w :] for row in head]
+    left_left = [[dot(x, y) for y in h.left] for x in h.left]
+    proof.step("border", fibre_sums=fibre_sums, top_top=top_top, top_body=top_body, left_left=left_left)
+    for r, s in product(range(h.w), range(len(indices))):
+        if r != s and head[r][s] != 0:
+            return {"rows": [r, indices[s]], "product": head[r][s]}
+    return None
 
 
-def conditions(proof: Proof, family: Family, design: Design) -> None:
-    pairs, values = combinations_with_replacement(design.words, 2), []
+def conditions(proof: Proof, h: Design) -> None:
+    pairs, values = combinations_with_replacement(h.words, 2), []
     sides = {polynomial_text(side, {}): side for x, y in pairs for side in block_product(x, y) if side}
     for text, side in progress(list(sides.items()), "conditions"):
-        z = family.evaluate(side)
+        z = h.family.evaluate(side)
         values.append({"polynomial": text, "at_zero": z[0], "elsewhere": tally(z[1:])})
-    tests = [family.group.write(g) for g in design.test_elements()]
-    proof.step("conditions", {"values": values, "test_elements": tests})
+    proof.step("conditions", values=values, test_elements=[h.group.write(g) for g in h.tests])
 
 
-def matrix(proof: Proof, rows: list[int]) -> Object | None:
+def orthogonality(h: Design) -> Witness:
+    """Below the border, block (i, j) of HH' is P + QR plus the products of the rows of `left`."""
+    for i, j in progress(list(combinations_with_replacement(range(len(h.words)), 2)), "test rows"):
+        p, q = map(h.family.evaluate, block_product(h.words[i], h.words[j]))
+        for g in h.tests:
+            straight, reflected = h.group.shift(p, g), h.group.reflect(q, h.group.minus(h.rho, g))
+            edge = h.lift([dot(h.left[i * h.q + h.pi[g]], h.left[j * h.q + u]) for u in range(h.q)])
+            r = h.w + i * h.n + g
+            for s, (x, y, z) in enumerate(zip(straight, reflected, edge, strict=True), h.w + j * h.n):
+                if x + y + z != (h.order if r == s else 0):
+                    return {"rows": [r, s], "product": x + y + z}
+    return None
+
+
+def symmetry(h: Design, skew: bool) -> Witness:
+    for r in progress(h.indices(h.tests), "symmetry"):
+        for s, (x, y) in enumerate(zip(h.row(r), h.column(r), strict=True)):
+            if (x + y != (2 if r == s else 0)) if skew else (x != y):
+                return {"position": [r, s], "entries": [x, y]}
+    return None
+
+
+def matrix(proof: Proof, rows: list[int]) -> Witness:
     """Returns the first two rows that are not orthogonal."""
     order, digest, minus = len(rows), sha256(), sum(row.bit_count() for row in rows)
     for row in rows:
         digest.update(f"{row:0{order}b}\n".encode().translate(bytes.maketrans(b"01", b"+-")))
     entries = [pair for pair in ([-1, minus], [1, order * order - minus]) if pair[1]]
     tallies, witness = row_products(rows, order)
-    proof.step("matrix", {"entries": entries, **tallies, "sha256": digest.hexdigest()})
+    proof.step("matrix", entries=entries, **tallies, sha256=digest.hexdigest())
     proof.matrix["matrix_sha256"] = digest.hexdigest()
     return witness
 
 
-def exhaustion(proof: Proof, first: Family, second: Family) -> Object | None:
-    """Returns the first equivalence. Multiplying commutes with the moves, so it may come first."""
-    n, tried, witness = first.n, 0, None
-    sources = [sign_string(a) for a in first.sequences]
-    cycles = [2 * sign_string(a) for a in second.sequences]
-    for u in progress([u for u in range(n) if gcd(u, n) == 1], "multipliers"):
-        tried, inverse = tried + 1, pow(u, -1, n)
-        moves = matching(("".join([a[g * inverse % n] for g in range(n)]) for a in sources), cycles)
-        if moves:
-            witness = {"multiplier": u, "moves": moves}
-            break
-    proof.step("exhaustion", {"multipliers": tried})
-    return witness
-
-
-def matching(sources: Iterable[str], cycles: list[str]) -> list[Object] | None:
-    """A move from each source to its own target. The moves form a group, so a greedy choice loses nothing.
-
-    A cycle is a target's sign string twice over: S + c is the target when S occurs in it at c.
-    """
-    free, moves, opposite = dict(enumerate(cycles)), [], str.maketrans("+-", "-+")
+def matching(sources: Iterable[str], targets: list[str]) -> list[Object] | None:
+    """A move from each source to its own target. The moves form a group, so a greedy choice loses nothing."""
+    free, moves = list(range(len(targets))), []
     for a in sources:
-        images = [
-            (negate, complement, x.translate(opposite) if complement else x)
-            for negate, x in ((False, a), (True, a[0] + a[:0:-1]))
-            for complement in (False, True)
-        ]
-        fits = (
-            {"to": to, "negate": negate, "complement": complement, "shift": shift}
-            for to, cycle in free.items()
-            for negate, complement, image in images
-            if (shift := cycle.find(image)) >= 0
-        )
-        if (move := next(fits, None)) is None:
+        for to, negate, complement in product(free, (False, True), (False, True)):
+            image = a[0] + a[:0:-1] if negate else a
+            image = image.translate(str.maketrans("+-", "-+")) if complement else image
+            if (shift := (2 * targets[to]).find(image)) >= 0:  # S + c = T when S occurs in TT at c.
+                moves.append({"to": to, "negate": negate, "complement": complement, "shift": shift})
+                free.remove(to)
+                break
+        else:
             return None
-        del free[move["to"]]
-        moves.append(move)
     return moves
+
+
+def exhaustion(proof: Proof, first: Family, second: Family) -> Witness:
+    """Returns the first equivalence. Multiplying commutes with the moves, so it may come first."""
+    n, targets = first.n, [sign_string(a) for a in second.sequences]
+    for tried, u in enumerate(progress(units(n), "multipliers"), 1):
+        inverse = pow(u, -1, n)
+        multiplied = (sign_string([a[g * inverse % n] for g in range(n)]) for a in first.sequences)
+        if moves := matching(multiplied, targets):
+            proof.step("exhaustion", multipliers=tried)
+            return {"multiplier": u, "moves": moves}
+    proof.step("exhaustion", multipliers=len(units(n)))
+    return None
 
 
 def conclusion(proof: Proof) -> list[Object]:
     """Returns the witnesses. The claim is proved if there is none."""
     witnesses = [{"part": part, **witness} for part, witness in proof.parts.items() if witness is not None]
     holds = [part for part, witness in proof.parts.items() if witness is None]
-    proof.step("conclusion", {"holds": holds, "witnesses": witnesses})
+    proof.step("conclusion", holds=holds, witnesses=witnesses)
     require(proof.done == len(proof.steps), f"step {proof.done}: nothing may follow the conclusion")
     return witnesses
-
-
-# ---- The parts of a claim. Each function returns the witness against its part, or None if the part is true.
-
-
-def equality(stated: object, actual: object) -> Object | None:
-    return None if stated == actual else {"stated": stated, "actual": actual}
-
-
-def balance(family: Family, target: int) -> Object | None:
-    for d, total in enumerate(family.totals(), 1):
-        if total != target:
-            return {"difference": family.group.write(d), "count": total, "expected": target}
-    return None
-
-
-def divisibility(order: int) -> Object | None:
-    return None if order in (1, 2) or order % 4 == 0 else {"order": order}
-
-
-def test_rows(family: Family, design: Design, head: Table, left_left: Table) -> Iterator[Stretch]:
-    """The stretches of HH' that decide it: the rows of the border, then those of the test elements."""
-    group, n, w, q, words = design.group, family.n, len(design.corner), design.quotient.order, design.words
-    for r, row in enumerate(head):
-        yield r, 0, row[:w] + design.lift(row[w:])
-    for i, j in progress(list(combinations_with_replacement(range(len(words)), 2)), "test rows"):
-        straight, reflected = map(family.evaluate, block_product(words[i], words[j]))
-        # If Q is constant it has every period, and the first test element of a fibre speaks for the others.
-        constant, seen = reflected.count(reflected[0]) == n, set()
-        for g in design.test_elements():
-            if not (constant and design.pi[g] in seen):
-                seen.add(design.pi[g])
-                mirror = group.minus(design.rho, g)
-                body = map(add, group.shift(straight, g), group.reflect(reflected, mirror))
-                edge = design.lift(left_left[i * q + design.pi[g]][j * q : (j + 1) * q])
-                yield w + i * n + g, w + j * n, list(map(add, body, edge))
-
-
-def orthogonality(design: Design, stretches: Iterable[Stretch]) -> Object | None:
-    for r, start, entries in stretches:
-        expected = [0] * len(entries)
-        if 0 <= r - start < len(entries):
-            expected[r - start] = design.order
-        if (h := first_difference(entries, expected)) is not None:
-            if entries[h] != dot(design.row(r), design.row(start + h)):
-                raise ArithmeticError("the identities and the plain product of two rows disagree")
-            return {"rows": [r, start + h], "product": entries[h]}
-    return None
-
-
-def symmetry(design: Design, skew: bool) -> Object | None:
-    w, transpose, tests = len(design.corner), design.transpose(), design.test_elements()
-    rows = [*range(w), *(start + g for start in range(w, design.order, design.group.order) for g in tests)]
-    for r in progress(rows, "symmetry"):
-        row, column = design.row(r), transpose.row(r)
-        expected = [-value for value in column] if skew else column
-        if skew:
-            expected[r] = 1
-        if (s := first_difference(row, expected)) is not None:
-            return {"position": [r, s], "entries": [row[s], column[s]]}
-    return None
 
 
 # ---- The kinds of claim. Each checks the steps before the conclusion, and returns the claim in words.
@@ -798,113 +631,102 @@ def symmetry(design: Design, skew: bool) -> Object | None:
 def family_claim(proof: Proof, value: Any) -> list[str]:
     matrix_keys = ("reflection", "border", "order", "properties")
     claim = record(value, "claim", ("group", "array"), (*FAMILY_KEYS, "sizes", "lambda", *matrix_keys))
-    if claim["array"] == "none":
-        require(claim.keys().isdisjoint(matrix_keys), f"claim: {', '.join(matrix_keys)} need an array")
-    else:
-        require("reflection" in claim, "claim: an array needs a reflection")
-    for key in ("lambda", "order"):
-        integer(claim.get(key, 0), f"claim, {key}")
-    properties = claim.get("properties", [])
-    valid = "properties" not in claim or properties in (["skew"], ["symmetric"], ["skew", "symmetric"])
-    require(valid, f"claim, properties: found {show(properties)}, expected skew, symmetric or both in order")
-    family = Family(claim, "claim", max_k=22, max_n=2**22, max_b=4096, max_bn=2**24)
-    design = None if claim["array"] == "none" else read_design(claim, family)
-    order = design.order if design else family.b * family.n
-    dense = order <= 4096
-    if "sizes" in claim:
-        proof.parts["sizes"] = equality(integers(claim["sizes"], "claim, sizes"), family.sizes)
-    if "order" in claim:
-        proof.parts["order"] = equality(claim["order"], order)
+    with within("claim"):
+        family = Family(claim, max_k=22, max_n=2**22, max_b=4096, max_bn=2**24)
+        h = None if claim["array"] == "none" else Design(claim, family)
+        for key in matrix_keys:
+            require(h or key not in claim, f"{key}: this needs an array")
+        valid = claim.get("properties", ["skew"]) in (["skew"], ["symmetric"], ["skew", "symmetric"])
+        require(valid, "properties: expected skew, symmetric or both in this order")
+        target = integer(claim["lambda"], "lambda") if "lambda" in claim else None
+        n, order = family.n, h.order if h else family.b * family.n
+        if "sizes" in claim:
+            proof.parts["sizes"] = equality(integers(claim["sizes"], "sizes"), family.sizes)
+        if "order" in claim:
+            proof.parts["order"] = equality(integer(claim["order"], "order"), order)
 
-    orbits, divisors = tabulate(family)
+    leaders = family.named + sorted(set(family.leader) - set(family.named))
+    m, divisors, dense = len(leaders), [d for d in range(1, n) if n % d == 0], order <= DENSE
+    tabular = family.subgroup and n <= 65536 and (len(divisors) * m + family.b) * m <= 65536
     if family.subgroup:
-        multipliers(proof, family)
-    if orbits:
-        cosets(proof, family, orbits)
+        multipliers(proof, family, claim.get("generators", []))
+    if tabular:
+        cosets(proof, family, leaders)
     blocks(proof, family, spell="sequences" not in claim)
-    if orbits:
-        cyclotomy(proof, family, orbits, divisors)
-    target = claim["lambda"] if "lambda" in claim else find_target(family, design)
-    differences(proof, family, target, dense)
-    if dense and family.n <= 700:
+    if tabular:
+        cyclotomy(proof, family, leaders, divisors)
+    target = differences(proof, family, h, target)
+    if dense and n <= 700:
         gram(proof, family)
     lines = [f"The blocks have the sizes {claim['sizes']}."] if "sizes" in claim else []
     if target is not None:
-        proof.parts["lambda"] = balance(family, target)
-        lines.append(f"Each of the {family.n - 1} non-zero differences occurs lambda = {target} times.")
-    if design is None:
-        return [f"These blocks are a difference family: {family}.", *lines]
+        lines.append(f"Each of the {n - 1} non-zero differences occurs lambda = {target} times.")
+    if h is None:
+        return [f"These blocks are a difference family: {family.name}.", *lines]
 
-    hadamard(proof, family, design, dense)
-    for name in properties:
-        proof.parts[name] = symmetry(design, skew=name == "skew")
+    array_product(proof, h)
+    witness = border(proof, h) if h.w else None
+    conditions(proof, h)
+    if dense:
+        matrix(proof, [pack(h.row(r)) for r in range(order)])
+    proof.matrix["order"] = order
+    proof.parts["divisibility"] = divisibility(order)
+    proof.parts["orthogonality"] = witness or orthogonality(h)
+    for name in claim.get("properties", []):
+        proof.parts[name] = symmetry(h, skew=name == "skew")
         lines.append("H is skew: H + H^T = 2I." if name == "skew" else "H is symmetric.")
-    edge = f"a border of width {len(design.corner)} over {design.quotient}" if design.corner else "no border"
+    edge = f"a border of width {h.w} over {h.quotient.name}" if h.w else "no border"
     return [
         f"H is a Hadamard matrix of order {claim.get('order', order)}.",
-        f"H is built from {family},",
+        f"H is built from {family.name},",
         f"in the array {' / '.join(claim['array'])},",
         f"with the reflection {claim['reflection']} and {edge}.",
         *lines,
     ]
 
 
-def hadamard(proof: Proof, family: Family, design: Design, dense: bool) -> None:
-    """The steps and the parts of a family's claim that HH' = NI."""
-    array_(proof, design)
-    t, order = len(design.words), design.order
-    head, left_left = border(proof, design) if design.corner else ([], [[0] * t] * t)
-    conditions(proof, family, design)
-    proof.matrix["order"] = order
-    proof.parts["divisibility"] = divisibility(order)
-    proof.parts["orthogonality"] = witness = orthogonality(design, test_rows(family, design, head, left_left))
-    if dense and (matrix(proof, [pack(design.row(r)) for r in range(order)]) is None) != (witness is None):
-        raise ArithmeticError("the identities and the plain products of all rows disagree")
-
-
 def matrix_claim(proof: Proof, value: Any) -> list[str]:
     claim = record(value, "claim", ("rows",), ("order",))
     order = proof.matrix["order"] = len(items(claim["rows"], "claim, rows", 1, 32768))
-    rows, spare = [], -order % 8
+    spare = -order % 8
     for r, text in enumerate(claim["rows"]):
         valid = type(text) is str and 4 * len(text) == order + spare and re.fullmatch("[0-9a-f]+", text)
-        require(valid, f"claim, rows[{r}]: found {show(text)}, expected {(order + spare) // 4} hex digits")
-        row, padding = divmod(int(text, 16), 2**spare)
-        require(padding == 0, f"claim, rows[{r}]: a bit after the first {order} is not 0")
-        rows.append(row)
+        expect(valid and int(text, 16) % 2**spare == 0, text, f"claim, rows[{r}]", f"{order} bits in hex")
     if "order" in claim:
         proof.parts["order"] = equality(integer(claim["order"], "claim, order"), order)
     proof.parts["divisibility"] = divisibility(order)
-    proof.parts["orthogonality"] = matrix(proof, rows)
+    proof.parts["orthogonality"] = matrix(proof, [int(text, 16) >> spare for text in claim["rows"]])
     return [f"H is a Hadamard matrix of order {claim.get('order', order)}.", "H is given by its rows."]
 
 
+def autocorrelations(family: Family) -> list[Table]:
+    pairs = zip(family.sizes, family.counts(), strict=True)  # As in `evaluate`, with T = S'.
+    return sorted(tally(family.n - 4 * size + 4 * c for c in counts[1:]) for size, counts in pairs)
+
+
+INVARIANTS: dict[str, Callable[[Family], object]] = {
+    "shape": lambda family: [family.n, family.b],
+    "row_sums": lambda family: sorted(abs(sum(a)) for a in family.sequences),
+    "autocorrelations": autocorrelations,
+}
+
+
 def inequivalence_claim(proof: Proof, value: Any) -> list[str]:
-    def read(key: str) -> Family:
+    claim, families = record(value, "claim", ("first", "second")), []
+    for key in ("first", "second"):
         keys = record(claim[key], f"claim, {key}", ("group",), FAMILY_KEYS)
-        return Family(keys, f"claim, {key}", max_k=1, max_n=10000, max_b=64, max_bn=40000)
-
-    def shape(family: Family) -> object:
-        return [family.n, family.b]
-
-    def row_sums(family: Family) -> object:
-        return sorted(abs(sum(a)) for a in family.sequences)
-
-    def autocorrelations(family: Family) -> object:
-        return sorted(tally(family.evaluate({((i, False), (i, True)): 1})[1:]) for i in range(family.b))
-
-    claim = record(value, "claim", ("first", "second"))
-    first, second = read("first"), read("second")
-    proof.parts["inequivalent"] = None
-    for invariant in (shape, row_sums, autocorrelations):
-        values = {"first": invariant(first), "second": invariant(second)}
-        proof.step(invariant.__name__, values)
-        if values["first"] != values["second"]:
+        with within(f"claim, {key}"):
+            families.append(Family(keys, max_k=1, max_n=10000, max_b=64, max_bn=40000))
+    first, second = families
+    for name, invariant in INVARIANTS.items():
+        proof.step(name, first=invariant(first), second=invariant(second))
+        if invariant(first) != invariant(second):
+            proof.parts["inequivalent"] = None
             break
     else:
         proof.parts["inequivalent"] = exhaustion(proof, first, second)
     return [
-        f"Two families are inequivalent. The first has {first}, the second {second}.",
+        f"Two families are inequivalent. The first has {first.name}, the second {second.name}.",
         "That is: no chain of translating, negating or complementing one block, permuting the blocks and",
         "multiplying all blocks by one unit takes the first to the second. This is not about matrices.",
     ]
@@ -914,8 +736,8 @@ def prime_list_claim(proof: Proof, value: Any) -> list[str]:
     claim = record(value, "claim", ("integers", "small", "bound"))
     listed = integers(items(claim["integers"], "claim, integers", 1, 1000), "claim, integers", 1, 2**22)
     small, bound = integers(claim["small"], "claim, small"), integer(claim["bound"], "claim, bound")
-    values = {"residues": [n % 4 for n in listed], "orders": [4 * n for n in listed]}
-    proof.step("factors", {"factors": [prime_factors(n) for n in listed], **values})
+    factors = [prime_factors(n) for n in listed]
+    proof.step("factors", factors=factors, residues=[n % 4 for n in listed], orders=[4 * n for n in listed])
     proof.parts["prime"] = next(({"integer": n} for n in listed if prime_factors(n) != [n]), None)
     proof.parts["residue"] = next(({"integer": n} for n in listed if n % 4 != 3), None)
     proof.parts["small"] = equality(small, [n for n in listed if 4 * n < bound])
@@ -943,7 +765,11 @@ WITNESSES = {
 }
 
 
-# ---- Certificates and files
+class Verified(NamedTuple):
+    """What a valid certificate establishes: a proof or a refutation, and its statement in words."""
+
+    proved: bool
+    statement: str
 
 
 def without_notes(value: Any) -> Any:
@@ -958,24 +784,44 @@ def verify(certificate: object) -> Verified:
     required = ("format", "kind", "verdict", "claim", "claim_sha256", "steps")
     found = record(certificate, "certificate", required, ("order", "matrix_sha256"))
     kind, claim, steps = found.pop("kind"), found.pop("claim"), found.pop("steps")
-    require(type(kind) is str and kind in KINDS, f"certificate, kind: {show(kind)} is not known")
+    expect(type(kind) is str and kind in KINDS, kind, "certificate, kind", " or ".join(KINDS))
     proof = Proof(items(steps, "certificate, steps"))
     lines = KINDS[kind](proof, claim)
     witnesses = conclusion(proof)
 
     canonical = json.dumps(without_notes(claim), sort_keys=True, separators=(",", ":"))
     name = sha256(canonical.encode()).hexdigest()
-    compare(found.pop("verdict"), "refuted" if witnesses else "proved", "certificate, verdict")
-    summary = {"format": "certify/1", "claim_sha256": name, **({} if witnesses else proof.matrix)}
-    compare(found, summary, "certificate")
+    verdict = {"verdict": "refuted"} if witnesses else {"verdict": "proved", **proof.matrix}
+    compare(found, {"format": "certify/1", **verdict, "claim_sha256": name}, "certificate")
     if witnesses:
         lines = ["REFUTED: This claim is false:", *(f"| {line}" for line in lines)]
         lines += [f"Witness: {WITNESSES[witness['part']].format(**witness)}." for witness in witnesses]
         lines.append("Only this claim is refuted. That does not show that no such matrix or family exists.")
     else:
         lines[0] = f"PROVED: {lines[0]}"
-        lines += [f"SHA-256 of H: {summary['matrix_sha256']}"] if "matrix_sha256" in summary else []
+        lines += [f"SHA-256 of H: {verdict['matrix_sha256']}"] if "matrix_sha256" in verdict else []
     return Verified(not witnesses, "\n  ".join([*lines, f"SHA-256 of the claim: {name}"]))
+
+
+# ---- Files and the terminal. There is no mathematics below this line.
+
+
+class Unreadable(Exception):
+    """The file is missing, too large or not JSON text."""
+
+
+def progress(work: Sequence[T], label: str) -> Iterator[T]:
+    """The items of `work`. Once they have taken a second, a terminal shows how many are done."""
+    due, line = time.monotonic_ns() + 10**9, ""
+    try:
+        for done, item in enumerate(work):
+            if time.monotonic_ns() > due and sys.stderr and sys.stderr.isatty():
+                line = f"{label}: {done} of {len(work)}".ljust(60)
+                print(line, end="\r", file=sys.stderr, flush=True)
+            yield item
+    finally:
+        if line:
+            print(" " * len(line), end="\r", file=sys.stderr, flush=True)
 
 
 def parse(data: bytes) -> Any:
@@ -1000,58 +846,53 @@ def parse(data: bytes) -> Any:
 
 
 def load(path: str) -> Any:
-    if path == "-" and sys.stdin is None:
-        raise Unreadable("it is closed")
     data = bytearray()
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
             while len(data) <= 2**30 and (chunk := file.read(2**20)):
                 data += chunk
-    except (OSError, ValueError) as error:
+    except (OSError, ValueError, AttributeError) as error:  # The last: a closed sys.stdin is None.
         raise Unreadable(getattr(error, "strerror", None) or "cannot be read") from None
     return parse(bytes(data))
 
 
 def audit(paths: list[str]) -> tuple[int, str]:
     """Check files. Complaints go to standard error; returns the exit code and the statements."""
-    codes, statements = [], []
+    codes, text = [], ""
 
-    def complain(where: str, error: Exception) -> None:
-        rejected = isinstance(error, Rejected)
-        codes.append(3 if rejected else 2)
-        print(f"{'REJECTED' if rejected else 'UNREADABLE'}: {where}: {error}", file=sys.stderr)
+    @contextmanager
+    def reporting(where: str) -> Iterator[None]:
+        try:
+            yield
+        except (Rejected, Unreadable) as error:
+            codes.append(3 if isinstance(error, Rejected) else 2)
+            print(f"{type(error).__name__.upper()}: {where}: {error}", file=sys.stderr)
 
     for path in paths:
         name = "standard input" if path == "-" else ascii(path)[1:-1]
-        try:
+        with reporting(name):
             value = load(path)
             require(value != [], "an empty array proves nothing")
-        except (Rejected, Unreadable) as error:
-            complain(name, error)
-            continue
-        several = type(value) is list
-        for i, certificate in enumerate(value if several else [value]):
-            where = f"{name}[{i}]" if several else name
-            try:
-                proved, statement = verify(certificate)
-            except Rejected as error:
-                complain(where, error)
-                continue
-            codes.append(0 if proved else 1)
-            statements.append(statement + (f"\n  Certificate: {where}\n" if several or paths[1:] else "\n"))
+            several = type(value) is list
+            for i, certificate in enumerate(value if several else [value]):
+                where = f"{name}[{i}]" if several else name
+                with reporting(where):
+                    proved, statement = verify(certificate)
+                    codes.append(0 if proved else 1)
+                    text += statement + (f"\n  Certificate: {where}\n" if several or paths[1:] else "\n")
     code = max(codes, default=2)
-    return code, "" if code == 2 else "".join(statements)
+    return code, "" if code == 2 else text
 
 
 def main(argv: list[str]) -> int:
     """Run on the arguments that follow the program's name, and return the exit code."""
-    usage = "usage: python -I checker.py CERT...   (- is standard input)"
+    usage = "usage: python -I checker.py CERT...   (- is standard input)\n"
     try:
         if argv in (["-h"], ["--help"]):
-            code, text = 0, usage + "\n"
+            code, text = 0, usage
         elif not argv or any(word.startswith("-") and word != "-" for word in argv):
-            print(usage, file=sys.stderr)
-            code, text = 2, ""
+            print(usage, end="", file=sys.stderr)
+            return 2
         else:
             code, text = audit(argv)
         print(text, end="", flush=True)
