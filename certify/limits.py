@@ -17,6 +17,16 @@ COMPARED_ORDER = 10_000
 COMPARED_BLOCKS = 64
 COMPARED_SIGNS = 40_000
 
+# What one source may hold. Bytes are counted after unpacking.
+ENTRIES = MATRIX_ORDER**2
+ROWS = 2**18
+CLAIMS = 2**16
+NESTING = 8
+TEXT_BYTES = 2**25  # for one row, and for all that is no entry
+ENTRY_BYTES = 40  # numpy.savetxt takes 26
+DOCUMENT_BYTES = 2**27
+ARCHIVE_BYTES = 2**30  # an .npz file as it is packed, or a certificate
+
 # These decide which steps a certificate holds, so they are part of the format.
 DENSE_ORDER = 4096
 GRAM_ORDER = 700
