@@ -81,7 +81,7 @@ class CosetAlgebra:
         d = gcd(r, n)
         unit = next(u for u in count(r // d, n // d) if gcd(u, n) == 1)
         moved = self.index[self.representatives * pow(unit, -1, n) % n]
-        return self.tables[d][np.ix_(moved, moved)]
+        return np.asarray(self.tables[d][np.ix_(moved, moved)])
 
     def expand(self, index_sets: Sequence[Sequence[int]]) -> Integers:
         """Each S·S⁻¹ in this basis, where S is the sum of the C_i of an index set."""

@@ -23,7 +23,7 @@ _SHORT_FACTOR = 200  # Within the limits, at most two factors are longer.
 
 def involute(group: Group, x: Integers) -> Integers:
     """g ↦ x(−g), whose matrix is the transpose."""
-    return x[group.sums([0], inner=-1)[0]]
+    return x[group.sums([0], inner=-1).ravel()]
 
 
 def develop(
@@ -32,7 +32,7 @@ def develop(
     """Rows of X[g][h] = x(h − g); with a reflection ρ, of (XR)[g][h] = x(ρ − g − h)."""
     if reflection is None:
         return x[group.sums(rows, outer=-1)]
-    reflected = x[group.sums([reflection], inner=-1)[0]]
+    reflected = x[group.sums([reflection], inner=-1).ravel()]
     return reflected[group.sums(rows)]
 
 

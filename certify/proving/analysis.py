@@ -32,7 +32,8 @@ class Values:
     @cached_property
     def counts(self) -> Integers:
         """How often each difference occurs in each block: a·a′ = n − 4·(size − count)."""
-        return (self.autocorrelations - self._blocks.group.order) // 4 + np.array(self._blocks.sizes)[:, None]
+        sizes: Integers = np.array(self._blocks.sizes)[:, None]
+        return (self.autocorrelations - self._blocks.group.order) // 4 + sizes
 
     def __call__(self, polynomial: Polynomial) -> Integers:
         value: Integers = np.zeros(self._blocks.group.order, np.int64)

@@ -36,7 +36,8 @@ def assemble(
     certificate: Json = {"format": FORMAT, "kind": kind, "verdict": "refuted" if witnesses else "proved"}
     if order is not None and not witnesses:
         certificate["order"] = order
-        certificate |= {"matrix_sha256": step["sha256"] for step in steps if step["rule"] == "matrix"}
+        if steps[-1]["rule"] == "matrix":
+            certificate["matrix_sha256"] = steps[-1]["sha256"]
     if written := {key: note for key, note in notes.items() if note}:
         certificate["notes"] = written
     digest = hashlib.sha256()

@@ -55,8 +55,8 @@ def _other_claims(claim: FamilyClaim, values: Values, parts: Parts) -> Iterator[
     if claim.design and parts["orthogonality"] and len(totals) and totals.min() == totals.max():
         t = len(claim.design.sequences)
         if not claim.design.border.width and t in (1, 2, 4) and values.autocorrelations[:, 1].sum() == -t:
-            yield f"The autocorrelations sum to -{t}, which calls for a border and the order {claim.size + t}."
-        yield f'The blocks are a difference family with lambda = {totals[0]}; array = "none" claims just that.'
+            yield f"The autocorrelations sum to -{t}: with a border, the order would be {claim.size + t}."
+        yield f'The blocks are a difference family with lambda = {totals[0]}, as array = "none" claims.'
 
 
 def _block_changes(given: FamilyClaim, claim: FamilyClaim, values: Values) -> Iterator[Change]:

@@ -26,7 +26,7 @@ _INVARIANTS: Mapping[str, Callable[[Blocks], list[Any]]] = {
 
 def prove_inequivalence(first: Claim, second: Claim) -> Json:
     ours, theirs = _comparable(first, "first"), _comparable(second, "second")
-    steps = []
+    steps: list[Json] = []
     witness = None
     for rule, invariant in _INVARIANTS.items():
         steps.append({"rule": rule, "first": invariant(ours), "second": invariant(theirs)})

@@ -1,0 +1,42 @@
+"""An exact certifier for Hadamard matrices and the difference families behind them.
+
+The names in `__all__` are the public interface; docs/python.md describes them.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from certify.api import check, claim, dumps, inequivalent, load, load_all, matrix, prove
+    from certify.checker import Rejected, Verified
+    from certify.claims.types import Claim
+    from certify.errors import InputError
+
+__version__ = "0.1.0"
+__all__ = [
+    "Claim",
+    "InputError",
+    "Rejected",
+    "Verified",
+    "check",
+    "claim",
+    "dumps",
+    "inequivalent",
+    "load",
+    "load_all",
+    "matrix",
+    "prove",
+]
+
+_HOMES = {"Claim": "claims.types", "InputError": "errors", "Rejected": "checker", "Verified": "checker"}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name):
+        """Import on first use, so that `certify check` loads none of the prover's libraries."""
+        if name not in __all__:
+            raise AttributeError(f"module 'certify' has no attribute {name!r}")
+        return getattr(import_module(f"certify.{_HOMES.get(name, 'api')}"), name)
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

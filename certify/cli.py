@@ -1,0 +1,61 @@
+"""The command line's entry, and its exit codes. `check` runs from here without the prover's libraries."""
+
+import gc
+import os
+import signal
+import sys
+from contextlib import suppress
+from typing import NoReturn
+
+from certify import arguments
+from certify.errors import InputError
+from certify.streams import Output, say
+
+
+def run() -> NoReturn:
+    # Importing SymPy and NumPy is most of a small proof's time. No product here uses BLAS's threads,
+    # and the collector would only walk the libraries' own objects, again and again.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(500_000)
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that -o cleans up
+    code = main(sys.argv[1:])
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:  # Left open, it would fail again as Python exits, noisily and with another code.
+            with suppress(OSError):
+                stream.close()
+    gc.freeze()
+    sys.exit(code)
+
+
+def main(words: list[str]) -> int:
+    try:
+        call = arguments.parse(words)
+        output = Output(call.output, call.sources)
+        if call.command != "check":
+            from certify import commands
+
+            return commands.run(call, output)
+        from certify import checker
+
+        code, statements = checker.audit(call.sources)
+        if statements:
+            output.write([statements.encode()])
+        return code
+    except InputError as error:
+        say(f"error: {error}")
+        return 2
+    except BrokenPipeError:
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:  # Left alone, Python would exit with 1, which means "refuted".
+        import traceback
+
+        origin = traceback.extract_tb(error.__traceback__)[-1]
+        say(
+            f"error: a fault of the program, and so no verdict: {type(error).__name__}: {error}",
+            f"  at {os.path.basename(origin.filename)}, line {origin.lineno}",
+        )
+        return 70

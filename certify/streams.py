@@ -1,0 +1,96 @@
+"""Where results and messages go."""
+
+import os
+import re
+import shutil
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+
+from certify.errors import InputError
+
+_COLOURS = {
+    "PROVED": 32,
+    "proved": 32,
+    "REFUTED": 31,
+    "refuted": 31,
+    "REJECTED": 31,
+    "warning": 33,
+    "error": 31,
+}
+_VERDICT = re.compile(r"^(PROVED|REFUTED|REJECTED|warning|error)(?=:)|(?<=  )(proved|refuted)$")
+
+
+def printable(text: str) -> str:
+    """With control characters as escapes, so that nobody's text can steer a terminal or start a line."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def say(*lines: str) -> None:
+    """Write to standard error. A message that cannot be delivered changes no verdict."""
+    if sys.stderr is None:
+        return
+    with suppress(OSError, ValueError):
+        colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        for line in map(printable, lines):
+            painted = _VERDICT.sub(lambda word: f"\x1b[1;{_COLOURS[word[0]]}m{word[0]}\x1b[0m", line)
+            print(painted if colour else line, file=sys.stderr, flush=True)
+
+
+class Output:
+    """Standard output, or a file that appears whole or not at all. Made before the work, to fail early."""
+
+    def __init__(self, path: str | None, inputs: Iterable[str]) -> None:
+        self.path = None if path == "-" else path
+        if self.path is None:
+            return
+        if not self.path or "\0" in self.path:
+            raise InputError("-o needs the name of a file")
+        if os.path.isdir(self.path) or self.path.endswith(("/", os.sep)):
+            raise InputError(f"-o {self.path}: this is a folder, not a file")
+        if not os.path.isdir(folder := os.path.dirname(self.path) or "."):
+            raise InputError(f"-o {self.path}: there is no folder {folder}")
+        for source in inputs:
+            if os.path.isfile(self.path) and _same(self.path, source):
+                raise InputError(f"-o {self.path}: this would overwrite the input; choose another name")
+
+    @property
+    def suffix(self) -> str:
+        return os.path.splitext(self.path or "")[1].lower()
+
+    def write(self, pieces: Iterable[bytes]) -> None:
+        try:
+            if self.path is None:
+                if sys.stdout is None:
+                    raise InputError("standard output is closed")
+                sys.stdout.buffer.writelines(pieces)
+                sys.stdout.flush()
+            elif os.path.exists(self.path) and not os.path.isfile(self.path):  # a device or a pipe
+                with open(self.path, "wb") as device:
+                    device.writelines(pieces)
+            else:
+                _replace(os.path.realpath(self.path), pieces)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise InputError(f"cannot write {self.path or 'standard output'}: {error.strerror}") from None
+
+
+def _same(path: str, source: str) -> bool:
+    try:
+        return os.path.samestat(os.stat(path), os.stat(0 if source == "-" else source))
+    except (OSError, ValueError):
+        return False
+
+
+def _replace(path: str, pieces: Iterable[bytes]) -> None:
+    temporary = os.path.join(os.path.dirname(path), f".certify-{os.urandom(8).hex()}.part")
+    try:
+        with open(temporary, "xb") as file:
+            file.writelines(pieces)
+        with suppress(FileNotFoundError):
+            shutil.copymode(path, temporary)
+        os.replace(temporary, path)
+    finally:
+        with suppress(OSError):
+            os.remove(temporary)
