@@ -8,15 +8,20 @@ Exit codes: 0 a valid proof, 1 a valid refutation, 2 an unreadable file or a bad
 certificate, 70 a fault of this program.
 """
 
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036  An older Python would crash with exit code 1, "refuted".
+    print("The checker needs Python 3.11 or later.", file=sys.stderr)
+    sys.exit(2)
+
 import decimal
 import json
 import re
 import struct
-import sys
 import time
 from array import array
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
 from functools import cache
 from hashlib import sha256
@@ -243,9 +248,9 @@ FAMILY_KEYS = ("generators", "subgroup", "cosets", "paired", *FORMS)
 
 
 class Family:
-    """The blocks that a claim describes, as sequences of 1 and -1, with their multiplier group U."""
+    """A claim's blocks, as sequences of 1 and -1, and their multiplier group U. At most `room` signs."""
 
-    def __init__(self, claim: Object, max_k: int, max_n: int, max_b: int, max_bn: int) -> None:
+    def __init__(self, claim: Object, max_k: int, max_n: int, max_b: int, max_bn: int, room: int) -> None:
         self.group = Group(integers(items(claim["group"], "group", 1, max_k), "group", 1, max_n))
         self.n = n = self.group.order
         require(n <= max_n, f"group: the order {n} is past the limit of {max_n}")
@@ -253,6 +258,7 @@ class Family:
         require(len(forms) == 1, f"blocks: exactly one of {', '.join(FORMS)} is needed")
         form = forms[0]
         self.b = b = len(items(claim[form], form, 1, min(max_b, max_bn // n)))
+        require(b * n <= room, f"{form}: the sequences here or in the step (blocks) lack their {b * n} signs")
 
         self.subgroup = self.read_multipliers(claim) if "generators" in claim or "subgroup" in claim else []
         require(self.subgroup or form in ("blocks", "sequences"), f"{form}: this needs multipliers")
@@ -524,10 +530,6 @@ def gram(proof: Proof, family: Family) -> None:
     proof.step("gram", **row_products(rows, family.b * family.n)[0])
 
 
-def array_product(proof: Proof, h: Design) -> None:
-    proof.step("array", product=[[polynomial_text(*block_product(x, y)) for y in h.words] for x in h.words])
-
-
 def border(proof: Proof, h: Design) -> Witness:
     """A border row is constant on fibres, so its product with row (i, g) depends only on i and pi g."""
     fibres = [Counter(zip(h.pi, a, strict=True)) for a in h.family.sequences]
@@ -587,14 +589,18 @@ def matrix(proof: Proof, rows: list[int]) -> Witness:
     return witness
 
 
-def matching(sources: Iterable[str], targets: list[str]) -> list[Object] | None:
-    """A move from each source to its own target. The moves form a group, so a greedy choice loses nothing."""
-    free, moves = list(range(len(targets))), []
-    for a in sources:
+def matching(u: int, sources: list[list[int]], targets: list[str]) -> list[Object] | None:
+    """A move from each uS to its own target. The moves form a group, so a greedy choice loses nothing."""
+    n, free, moves = len(targets[0]), list(range(len(targets))), []
+    for members in sources:
+        a = bytearray(b"+" * n)
+        for g in members:
+            a[u * g % n] = ord("-")
         for to, negate, complement in product(free, (False, True), (False, True)):
-            image = a[0] + a[:0:-1] if negate else a
+            image = (a[:1] + a[:0:-1] if negate else a).decode()
             image = image.translate(str.maketrans("+-", "-+")) if complement else image
-            if (shift := (2 * targets[to]).find(image)) >= 0:  # S + c = T when S occurs in TT at c.
+            # S + c = T when S occurs in TT at c. A search that fails can be slow, so compare sizes first.
+            if image.count("-") == targets[to].count("-") and (shift := (2 * targets[to]).find(image)) >= 0:
                 moves.append({"to": to, "negate": negate, "complement": complement, "shift": shift})
                 free.remove(to)
                 break
@@ -605,24 +611,14 @@ def matching(sources: Iterable[str], targets: list[str]) -> list[Object] | None:
 
 def exhaustion(proof: Proof, first: Family, second: Family) -> Witness:
     """Returns the first equivalence. Multiplying commutes with the moves, so it may come first."""
-    n, targets = first.n, [sign_string(a) for a in second.sequences]
-    for tried, u in enumerate(progress(units(n), "multipliers"), 1):
-        inverse = pow(u, -1, n)
-        multiplied = (sign_string([a[g * inverse % n] for g in range(n)]) for a in first.sequences)
-        if moves := matching(multiplied, targets):
+    sources = [[g for g, sign in enumerate(a) if sign < 0] for a in first.sequences]
+    targets = [sign_string(a) for a in second.sequences]
+    for tried, u in enumerate(progress(units(first.n), "multipliers"), 1):
+        if first.leader[u] == u and (moves := matching(u, sources, targets)):  # U fixes every block.
             proof.step("exhaustion", multipliers=tried)
             return {"multiplier": u, "moves": moves}
-    proof.step("exhaustion", multipliers=len(units(n)))
+    proof.step("exhaustion", multipliers=len(units(first.n)))
     return None
-
-
-def conclusion(proof: Proof) -> list[Object]:
-    """Returns the witnesses. The claim is proved if there is none."""
-    witnesses = [{"part": part, **witness} for part, witness in proof.parts.items() if witness is not None]
-    holds = [part for part, witness in proof.parts.items() if witness is None]
-    proof.step("conclusion", holds=holds, witnesses=witnesses)
-    require(proof.done == len(proof.steps), f"step {proof.done}: nothing may follow the conclusion")
-    return witnesses
 
 
 # ---- The kinds of claim. Each checks the steps before the conclusion, and returns the claim in words.
@@ -631,8 +627,10 @@ def conclusion(proof: Proof) -> list[Object]:
 def family_claim(proof: Proof, value: Any) -> list[str]:
     matrix_keys = ("reflection", "border", "order", "properties")
     claim = record(value, "claim", ("group", "array"), (*FAMILY_KEYS, "sizes", "lambda", *matrix_keys))
-    with within("claim"):
-        family = Family(claim, max_k=22, max_n=2**22, max_b=4096, max_bn=2**24)
+    lists = [place.get("sequences") for place in (claim, *proof.steps) if type(place) is dict]
+    spelled = sum(len(a) for texts in lists if type(texts) is list for a in texts if type(a) is str)
+    with within("claim"):  # A certificate spells out its signs, so a short one may not start long work.
+        family = Family(claim, max_k=22, max_n=2**22, max_b=4096, max_bn=2**24, room=spelled + DENSE)
         h = None if claim["array"] == "none" else Design(claim, family)
         for key in matrix_keys:
             require(h or key not in claim, f"{key}: this needs an array")
@@ -664,7 +662,7 @@ def family_claim(proof: Proof, value: Any) -> list[str]:
     if h is None:
         return [f"These blocks are a difference family: {family.name}.", *lines]
 
-    array_product(proof, h)
+    proof.step("array", product=[[polynomial_text(*block_product(x, y)) for y in h.words] for x in h.words])
     witness = border(proof, h) if h.w else None
     conditions(proof, h)
     if dense:
@@ -699,16 +697,11 @@ def matrix_claim(proof: Proof, value: Any) -> list[str]:
     return [f"H is a Hadamard matrix of order {claim.get('order', order)}.", "H is given by its rows."]
 
 
-def autocorrelations(family: Family) -> list[Table]:
+def invariants(family: Family) -> Iterator[tuple[str, object]]:
+    yield "shape", [family.n, family.b]
+    yield "row_sums", sorted(abs(sum(a)) for a in family.sequences)
     pairs = zip(family.sizes, family.counts(), strict=True)  # As in `evaluate`, with T = S'.
-    return sorted(tally(family.n - 4 * size + 4 * c for c in counts[1:]) for size, counts in pairs)
-
-
-INVARIANTS: dict[str, Callable[[Family], object]] = {
-    "shape": lambda family: [family.n, family.b],
-    "row_sums": lambda family: sorted(abs(sum(a)) for a in family.sequences),
-    "autocorrelations": autocorrelations,
-}
+    yield "autocorrelations", sorted(tally(family.n - 4 * size + 4 * c for c in cs[1:]) for size, cs in pairs)
 
 
 def inequivalence_claim(proof: Proof, value: Any) -> list[str]:
@@ -716,11 +709,11 @@ def inequivalence_claim(proof: Proof, value: Any) -> list[str]:
     for key in ("first", "second"):
         keys = record(claim[key], f"claim, {key}", ("group",), FAMILY_KEYS)
         with within(f"claim, {key}"):
-            families.append(Family(keys, max_k=1, max_n=10000, max_b=64, max_bn=40000))
+            families.append(Family(keys, max_k=1, max_n=10000, max_b=64, max_bn=40000, room=40000))
     first, second = families
-    for name, invariant in INVARIANTS.items():
-        proof.step(name, first=invariant(first), second=invariant(second))
-        if invariant(first) != invariant(second):
+    for (name, x), (_, y) in zip(invariants(first), invariants(second), strict=True):
+        proof.step(name, first=x, second=y)
+        if x != y:
             proof.parts["inequivalent"] = None
             break
     else:
@@ -787,7 +780,10 @@ def verify(certificate: object) -> Verified:
     expect(type(kind) is str and kind in KINDS, kind, "certificate, kind", " or ".join(KINDS))
     proof = Proof(items(steps, "certificate, steps"))
     lines = KINDS[kind](proof, claim)
-    witnesses = conclusion(proof)
+    witnesses = [{"part": part, **witness} for part, witness in proof.parts.items() if witness]
+    holds = [part for part, witness in proof.parts.items() if not witness]
+    proof.step("conclusion", holds=holds, witnesses=witnesses)
+    require(proof.done == len(proof.steps), f"step {proof.done}: nothing may follow the conclusion")
 
     canonical = json.dumps(without_notes(claim), sort_keys=True, separators=(",", ":"))
     name = sha256(canonical.encode()).hexdigest()
@@ -857,29 +853,22 @@ def load(path: str) -> Any:
 
 
 def audit(paths: list[str]) -> tuple[int, str]:
-    """Check files. Complaints go to standard error; returns the exit code and the statements."""
+    """Check each file, as far as its first fault. Returns the exit code and the statements."""
     codes, text = [], ""
-
-    @contextmanager
-    def reporting(where: str) -> Iterator[None]:
-        try:
-            yield
-        except (Rejected, Unreadable) as error:
-            codes.append(3 if isinstance(error, Rejected) else 2)
-            print(f"{type(error).__name__.upper()}: {where}: {error}", file=sys.stderr)
-
     for path in paths:
-        name = "standard input" if path == "-" else ascii(path)[1:-1]
-        with reporting(name):
+        where = name = "standard input" if path == "-" else ascii(path)[1:-1]
+        try:
             value = load(path)
             require(value != [], "an empty array proves nothing")
             several = type(value) is list
             for i, certificate in enumerate(value if several else [value]):
                 where = f"{name}[{i}]" if several else name
-                with reporting(where):
-                    proved, statement = verify(certificate)
-                    codes.append(0 if proved else 1)
-                    text += statement + (f"\n  Certificate: {where}\n" if several or paths[1:] else "\n")
+                proved, statement = verify(certificate)
+                codes.append(0 if proved else 1)
+                text += statement + (f"\n  Certificate: {where}\n" if several or paths[1:] else "\n")
+        except (Rejected, Unreadable) as error:
+            codes.append(3 if isinstance(error, Rejected) else 2)
+            print(f"{type(error).__name__.upper()}: {where}: {error}", file=sys.stderr)
     code = max(codes, default=2)
     return code, "" if code == 2 else text
 
