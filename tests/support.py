@@ -1,0 +1,124 @@
+"""What the tests share: a prover held to the checker and the schema, and brute force that uses neither."""
+
+import hashlib
+import json
+import tempfile
+from collections import Counter
+from itertools import product
+from pathlib import Path
+
+import jsonschema
+import numpy as np
+
+import certify
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "docs" / "examples"
+SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "certify/certificate.schema.json").read_bytes()))
+GOETHALS_SEIDEL = ["A BR CR DR", "-BR A -D'R C'R", "-CR D'R A -B'R", "-DR -C'R B'R A"]
+
+
+def audited(certificate):
+    """The certificate as it is written, once the schema and the checker have accepted it."""
+    written = json.loads(certify.dumps(certificate))
+    SCHEMA.validate(written)
+    assert certify.check(written).proved == (written["verdict"] == "proved")
+    return written
+
+
+def prove(data, **options):
+    return audited(certify.prove(certify.claim(data), **options))
+
+
+def steps(certificate):
+    return {step["rule"]: step for step in certificate["steps"]}
+
+
+def witnesses(certificate):
+    return {witness["part"]: witness for witness in certificate["steps"][-1]["witnesses"]}
+
+
+def load(data, name="input", **options):
+    """The claims in a file of these bytes, or of this text."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, name)
+        path.write_bytes(data.encode() if isinstance(data, str) else data)
+        return certify.load_all(path, **options)
+
+
+def spell(row):
+    return "".join("+" if x > 0 else "-" for x in row)
+
+
+def unspell(text):
+    return [1 if sign == "+" else -1 for sign in text]
+
+
+def digest(matrix):
+    return hashlib.sha256("".join(spell(row) + "\n" for row in matrix).encode()).hexdigest()
+
+
+def is_hadamard(matrix):
+    h = np.array(matrix, np.int64)
+    return (
+        h.shape == (len(h), len(h))
+        and (abs(h) == 1).all()
+        and (h @ h.T == len(h) * np.eye(len(h), dtype=int)).all()
+    )
+
+
+def sylvester(order):
+    return [[(-1) ** (i & j).bit_count() for j in range(order)] for i in range(order)]
+
+
+def legendre(p):
+    """For a prime p = 3 (mod 4), this sequence has the autocorrelation −1 at every non-zero shift."""
+    squares = {g * g % p for g in range(1, p)}
+    return "".join("-" if g in squares else "+" for g in range(p))
+
+
+def paley(p):
+    core = unspell(legendre(p))
+    return [[-1] + [1] * p] + [[1, *core[-g:], *core[:-g]] for g in range(p)]
+
+
+def elements(moduli):
+    return list(product(*map(range, moduli)))
+
+
+def minus(g, h, moduli):
+    return tuple((x - y) % m for x, y, m in zip(g, h, moduli, strict=True))
+
+
+def count_differences(block, moduli):
+    counts = Counter(minus(g, h, moduli) for g in block for h in block)
+    return [counts[d] for d in elements(moduli)]
+
+
+def developed(values, moduli):
+    """X[g][h] = x(h − g)."""
+    x = dict(zip(elements(moduli), values, strict=True))
+    return np.array([[x[minus(h, g, moduli)] for h in x] for g in x], np.int64)
+
+
+def brute_matrix(claim):
+    """H by its definition, from a claim with `group`, `sequences`, `array` and `reflection` spelled out."""
+    moduli, group = claim["group"], elements(claim["group"])
+    rho = tuple(np.atleast_1d(claim["reflection"]))
+    reflection = np.array([[int(minus(rho, g, moduli) == h) for h in group] for g in group])
+
+    def block(word):
+        x = developed(unspell(claim["sequences"][ord(word.lstrip("-")[0]) - ord("A")]), moduli)
+        x = x.T if "'" in word else x
+        x = x @ reflection if "R" in word else x
+        return -x if "-" in word else x
+
+    body = np.block([[block(word) for word in row.split()] for row in claim["array"]])
+    if "border" not in claim:
+        return body
+    border = claim["border"]
+    corner, top, left = (np.array([unspell(row) for row in border[key]]) for key in ("corner", "top", "left"))
+    fibres = elements(border["quotient"])
+    images = [fibres.index(minus(g, [0] * len(g), border["quotient"])) for g in group]
+    strips = [i * len(fibres) + u for i in range(len(claim["array"])) for u in images]
+    return np.block([[corner, top[:, strips]], [left[strips], body]])
