@@ -46,11 +46,7 @@ def test_titles_and_encodings_change_nothing(name, dressing):
 )
 @pytest.mark.parametrize("h", [[[1]], [[-1]], [[1, 1], [1, -1]], [[-1, -1], [1, -1]]])
 def test_the_smallest_orders(name, h):
-    if name == "pandas CSV" and len(h) == 1:  # ",0" over "0,1" is as good a ragged table.
-        with pytest.raises(certify.InputError):
-            load(TEXT[name](h))
-    else:
-        assert matrices((TEXT | OTHER)[name](h)) == [h]
+    assert matrices((TEXT | OTHER)[name](h)) == [h]
 
 
 @pytest.mark.parametrize(
@@ -102,7 +98,6 @@ def test_one_bare_row_is_a_sequence_if_it_could_be_a_core():
 @pytest.mark.parametrize(
     "data",
     [
-        "{0} {1}\n{1} {0}\n".format(*GOLAY),
         "{0}\n{1}\n\n{1}\n{0}\n".format(*GOLAY),
         "A={0}\nB={1}\nA={1}\nB={0}\n".format(*GOLAY),
         "Pair 1\n{0}\n{1}\nPair 2\n{1}\n{0}\n".format(*GOLAY),
@@ -112,6 +107,11 @@ def test_one_bare_row_is_a_sequence_if_it_could_be_a_core():
 )
 def test_several_families(data):
     assert families(data) == [GOLAY, GOLAY[::-1]]
+
+
+def test_one_pair_a_line():
+    pairs = [GOLAY, [GOLAY[0], GOLAY[1][::-1]], GOLAY[::-1]]
+    assert families("\n".join(map(" ".join, pairs))) == pairs
 
 
 @pytest.mark.parametrize(

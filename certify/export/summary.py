@@ -68,7 +68,7 @@ def _details(view: View) -> Iterator[str]:
         facts = [
             f"{counted(len(sizes), 'block')} in {group}, of size{'s' * (len(sizes) > 1)} {listed(sizes)}"
         ]
-        if "lambda" in view.steps["conclusion"]["holds"]:
+        if "lambda" in view.steps["conclusion"]["holds"] and (view.order or "lambda" not in view.claim):
             facts.append(f"lambda = {view.steps['differences']['lambda']}")
         if view.order:
             facts.append(f"array {view.array_name or 'as spelled out'}")

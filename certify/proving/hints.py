@@ -56,7 +56,8 @@ def _other_claims(claim: FamilyClaim, values: Values, parts: Parts) -> Iterator[
         t = len(claim.design.sequences)
         if not claim.design.border.width and t in (1, 2, 4) and values.autocorrelations[:, 1].sum() == -t:
             yield f"The autocorrelations sum to -{t}: with a border, the order would be {claim.size + t}."
-        yield f'The blocks are a difference family with lambda = {totals[0]}, as array = "none" claims.'
+        if any(1 < size < len(totals) for size in claim.blocks.sizes):  # Otherwise that is trivial.
+            yield f'The blocks are a difference family with lambda = {totals[0]}, as array = "none" claims.'
 
 
 def _block_changes(given: FamilyClaim, claim: FamilyClaim, values: Values) -> Iterator[Change]:

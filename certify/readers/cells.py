@@ -11,6 +11,7 @@ from certify.errors import InputError
 from certify.readers.rows import SPELLINGS, Row
 
 SEPARATORS = " \t\n,;|&\"'"
+PLAIN = "0123456789+-.eE \t\n,;"  # A line of these alone needs no search for markup.
 _SPACES = str.maketrans(dict.fromkeys(SEPARATORS, " "))
 _NO_SYMBOLS = str.maketrans(dict.fromkeys(SPELLINGS))
 _CELL = re.compile(f"[^{SEPARATORS}]+")
@@ -19,6 +20,7 @@ _NUMBER = re.compile(r"[-+]?((0|[1-9][0-9]{0,80})(\.[0-9]{0,80})?|\.[0-9]{1,80})
 _FIRST_MINUS = re.compile(r"-|(?<![.eE+])(?<![.+]0)(?<!00)0")
 _ELLIPSIS = re.compile(r"\.\.+|[…⋯⋮⋱]|\\[clvd]?dots|<<\d+>>")
 _MISSING = re.compile(r"(?i)[-+]?(nan|inf)|#?n/?a|none|null|true|false|#[a-z/0]+[!?]")
+_LABEL = re.compile(r"[^\W\d]\w{0,20}|[0-9]{1,5}")
 _SIZE = re.compile(r"([0-9]{1,9})(?: *[x× ] *([0-9]{1,9}))?")
 
 
@@ -150,10 +152,8 @@ def complaint(text: str, line: int, offset: int) -> InputError:
         if entry == "?" and _runs(cell[0]) and "1" not in cell[0] and "0" not in cell[0]:
             continue
         if entry == "?":
-            stray = cell
-            if number or not re.fullmatch(
-                r"[^\W\d]\w{0,20}|[0-9]{1,5}", cell[0]
-            ):  # The first may be a label.
+            stray = stray if stray and stray[0] == cell[0] else cell
+            if number or not _LABEL.fullmatch(cell[0]):
                 break
         elif entry in "m-0" and (number or entry != "0"):
             minus.setdefault(entry, cell.start())

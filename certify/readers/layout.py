@@ -12,14 +12,16 @@ from certify.readers import cells
 from certify.readers.lines import Lines
 from certify.readers.rows import Row
 
-_PLAIN = str.maketrans(dict.fromkeys("0123456789+-.eE \t\n,;"))
+_PLAIN = str.maketrans(dict.fromkeys(cells.PLAIN))
 _OPENERS, _CLOSERS = ("[", "{", "("), ("]", "}", ")")
 _BRACKETS = re.compile(r"([\[\]{}();])")
 _MARKS = re.compile(
     r"""([\[\]{}();\r] | (?<=[-+]{2}|[01]{2})["'] | (?<=[\s,;])[B-Db-d]\ ?:?=(?=\s*[-+\[({"']))""", re.VERBOSE
 )
 _NAME = re.compile(r"""\s*["']?(?:([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:)|([0-9]{1,5})[:)])""")
-_LETTERED = re.compile(r"\s*([A-D]\s*(:=|=|:)|[a-d]\s*(:=|=|:)(?=\s*([-+]\D|[\[({]|$)))[\W\d]*$")
+_ASSIGNED = re.compile(  # data under a name, however few
+    r"\s*([A-D]\s*(:=|=|:)|[a-d]\s*(:=|=|:)(?=\s*([-+]\D|[\[({]|$))|H\s*:?=\s*\[)[\W\d]*$"
+)
 
 
 class Text(NamedTuple):
@@ -82,7 +84,7 @@ class _Layout:
         if (numbers := cells.numbers(text)) and not cells.read_row(text, line, offset):
             yield Text(line, text, numbers)
             return
-        if not _LETTERED.match(text) and unusual.strip("[]{}()") and cells.is_prose(text):
+        if not _ASSIGNED.match(text) and unusual.strip("[]{}()") and cells.is_prose(text):
             yield Text(line, text)
             cut = len(text.rstrip("[{( \n"))  # H = [ opens a bracket; the brackets within a title do not.
             text, offset = text[cut:], offset + cut

@@ -6,11 +6,12 @@ from typing import IO
 
 from certify import limits
 from certify.errors import InputError
+from certify.readers.cells import PLAIN
 
 _PIECE = 2**20
 _LINE_COST = 16  # so that a flood of empty lines ends soon too
 
-_PLAIN = str.maketrans(dict.fromkeys("0123456789+-.eE \t\n,;[]{}()"))
+_PLAIN = str.maketrans(dict.fromkeys(PLAIN + "[]{}()"))
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–‐‑‒﹣－", "-")
     | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff\f\v\x1a⎡⎢⎣⎤⎥⎦$", " ")

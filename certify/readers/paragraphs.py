@@ -71,8 +71,8 @@ def _without_rules(found: list[Event]) -> Iterator[Event]:
     symbols = set().union(*(row.symbols for row in rows))
     lengths = {row.cells for row in rows} if "+" in symbols or not symbols & {"m", "0"} else set()
     for event in found:
-        ruled = isinstance(event, Row) and event.rule and rows and event.cells not in lengths
-        yield Gap.BLANK if ruled else event
+        ruled = isinstance(event, Row) and event.rule and (rows or event.runs > 1)
+        yield Gap.BLANK if isinstance(event, Row) and ruled and event.cells not in lengths else event
 
 
 def _paragraphs(found: list[Event]) -> list[_Paragraph]:
@@ -167,7 +167,7 @@ def _unlabelled(table: _Paragraph) -> _Paragraph:
         header = (
             table.heading.text.translate(str.maketrans(",;|\"'", "     ")).split() if table.heading else []
         )
-        counted = len(header) == rows[0].width and any(c in header[-1] for c in "0123456789")
+        counted = len(header) == rows[0].width > 0 and any(c in header[-1] for c in "0123456789")
     if counted or all(map(cells.is_word, heads)):
         return replace(table, rows=[replace(row, head="") for row in rows])
     return replace(table, rows=[_with_head(row) for row in rows])

@@ -74,7 +74,7 @@ def decoded(head: bytes, stream: IO[bytes]) -> tuple[str, IO[str]]:
             raise InputError(f"this is {what}; give the signs as text, CSV, JSON, .npy or .npz")
     encoding = json.detect_encoding(head)
     start = head.decode(encoding, "replace")
-    if "\0" in start:
+    if "\0" in start or (b"\0" in head and "\ufffd" in start[:-2]):
         raise InputError("this is binary data of no known format, not text (it has NUL bytes)")
     return start, io.TextIOWrapper(stream, encoding, "replace")
 

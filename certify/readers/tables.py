@@ -87,7 +87,7 @@ def _is_matrix(rows: list[Row], by_lines: bool) -> bool:
     if lettered(rows) and (count > 1 or rows[0].name in "Aa"):
         if count in _COUNTS:
             return False
-        if count != width:
+        if count != width or count == 3:
             raise ShapeError(
                 f"{_span(rows)}: there are {count} sequences, not 1, 2 or 4; is the file cut off? To claim"
                 " just that they are a difference family, pass --as sequences"
@@ -143,7 +143,7 @@ def _matrix(rows: list[Row], spelled: str, doubt: bool) -> Claim:
         raise _not_square(rows)
     limits.require("the order of the matrix", order, limits.MATRIX_ORDER)
     matrix = SignMatrix.of_bytes([(row.bits << -order % 8).to_bytes((order + 7) // 8) for row in rows])
-    remark = f"Read as a {order} x {order} matrix of {spelled}, from {_span(rows)}."
+    remark = f"Read as a matrix of {order} x {order} entries, {spelled}, from {_span(rows)}."
     remark += " If these are sequences, pass --as sequences." * doubt
     return MatrixClaim(matrix=matrix, zero_one="0" in spelled, remarks=(remark,))
 
