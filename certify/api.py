@@ -79,7 +79,7 @@ def prove(claim: Claim, *, order: int | None = None) -> dict[str, Any]:
     """
     order = None if order is None else values.integer(order, "order")
     if isinstance(claim, FamilyClaim):
-        from certify.proving.family import prove_family  # A matrix needs no python-flint.
+        from certify.proving.family import prove_family  # A matrix needs none of its imports.
 
         return prove_family(claim, order)
     if isinstance(claim, MatrixClaim):

@@ -25,6 +25,7 @@ def markdown(certificates: list[Json], statements: list[str]) -> str:
 
 def html(certificates: list[Json], statements: list[str]) -> str:
     source = _document(certificates, statements, _ILLUSTRATED)
+    source = re.sub(r"(?<=[λρ²ᵀX)k]) ([=−]) (?=\S)", "\xa0\\1\xa0", source)  # No line ends inside a formula.
     body = MarkdownIt("commonmark").enable("table").render(source)
     return _TEMPLATES.get_template("page.html").render(title=source.partition("\n")[0][2:], body=body)
 

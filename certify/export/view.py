@@ -144,7 +144,7 @@ class View:
 
 def _misses(tally: list[list[int]], what: str, form: str) -> str:
     wrong = [(value, times) for value, times in tally if value]
-    each = [f"{times} {form.format(value)}" for value, times in wrong]
+    each = [f"{times:,} {form.format(value)}" for value, times in wrong]
     if len(wrong) > 6:
         each = [f"from {wrong[0][0]:+} to {wrong[-1][0]:+} away from the right value"]
-    return f"{sum(t for _, t in wrong)} of {sum(t for _, t in tally)} {what}: {', '.join(each)}."
+    return f"{sum(t for _, t in wrong):,} of {sum(t for _, t in tally):,} {what}: {', '.join(each)}."

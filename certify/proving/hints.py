@@ -57,7 +57,7 @@ def _other_claims(claim: FamilyClaim, values: Values, parts: Parts) -> Iterator[
         if not claim.design.border.width and t in (1, 2, 4) and values.autocorrelations[:, 1].sum() == -t:
             yield f"The autocorrelations sum to -{t}: with a border, the order would be {claim.size + t}."
         if any(1 < size < len(totals) for size in claim.blocks.sizes):  # Otherwise that is trivial.
-            yield f'The blocks are a difference family with lambda = {totals[0]}, as array = "none" claims.'
+            yield f'The blocks are a difference family with lambda = {totals[0]}; array = "none" claims that.'
 
 
 def _block_changes(given: FamilyClaim, claim: FamilyClaim, values: Values) -> Iterator[Change]:

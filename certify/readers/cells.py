@@ -11,7 +11,6 @@ from certify.errors import InputError
 from certify.readers.rows import SPELLINGS, Row
 
 SEPARATORS = " \t\n,;|&\"'"
-PLAIN = "0123456789+-.eE \t\n,;"  # A line of these alone needs no search for markup.
 _SPACES = str.maketrans(dict.fromkeys(SEPARATORS, " "))
 _NO_SYMBOLS = str.maketrans(dict.fromkeys(SPELLINGS))
 _CELL = re.compile(f"[^{SEPARATORS}]+")
@@ -22,6 +21,11 @@ _ELLIPSIS = re.compile(r"\.\.+|[…⋯⋮⋱]|\\[clvd]?dots|<<\d+>>")
 _MISSING = re.compile(r"(?i)[-+]?(nan|inf)|#?n/?a|none|null|true|false|#[a-z/0]+[!?]")
 _LABEL = re.compile(r"[^\W\d]\w{0,20}|[0-9]{1,5}")
 _SIZE = re.compile(r"([0-9]{1,9})(?: *[x× ] *([0-9]{1,9}))?")
+
+
+def unusual(text: str) -> str:
+    """The characters that a plain row of numbers lacks. Without any, a line needs no search for markup."""
+    return text.encode().translate(None, b"0123456789+-.eE \t\n,;").decode()
 
 
 @lru_cache(maxsize=256)

@@ -12,7 +12,6 @@ from certify.readers import cells
 from certify.readers.lines import Lines
 from certify.readers.rows import Row
 
-_PLAIN = str.maketrans(dict.fromkeys(cells.PLAIN))
 _OPENERS, _CLOSERS = ("[", "{", "("), ("]", "}", ")")
 _BRACKETS = re.compile(r"([\[\]{}();])")
 _MARKS = re.compile(
@@ -66,7 +65,7 @@ class _Layout:
         self._name = ""  # for the next row
 
     def feed(self, text: str, line: int, offset: int) -> Iterator[Event]:
-        unusual = text.translate(_PLAIN)
+        unusual = cells.unusual(text)
         if self.open:
             if unusual or ";" in text:
                 yield from self._split(text, line, offset, unusual)

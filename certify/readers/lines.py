@@ -6,12 +6,11 @@ from typing import IO
 
 from certify import limits
 from certify.errors import InputError
-from certify.readers.cells import PLAIN
+from certify.readers.cells import unusual
 
 _PIECE = 2**20
 _LINE_COST = 16  # so that a flood of empty lines ends soon too
 
-_PLAIN = str.maketrans(dict.fromkeys(PLAIN + "[]{}()"))
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–‐‑‒﹣－", "-")
     | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff\f\v\x1a⎡⎢⎣⎤⎥⎦$", " ")
@@ -62,7 +61,7 @@ class Lines:
             elif len(piece) == _PIECE and not comment and (cut := _cut(piece)):
                 cut += len(text) - len(piece)
                 yield line, offset, _clean(text[:cut])
-                comment = bool(text[:cut].translate(_PLAIN) and _COMMENT.search(text[:cut]))
+                comment = bool(unusual(text[:cut]).strip("[]{}()") and _COMMENT.search(text[:cut]))
                 offset, text = offset + cut, "" if comment else text[cut:]
             elif len(text) > limits.TEXT_BYTES:
                 raise InputError(f"line {line}: a row is past the limit of {limits.TEXT_BYTES // 2**20} MiB")
@@ -88,11 +87,13 @@ def _blank(match: re.Match[str]) -> str:
 def _clean(text: str) -> str:
     if "," in text and _DECIMAL_COMMAS.fullmatch(text):
         return text.replace(",", ".")
+    if not unusual(text):
+        return text
     if label := _R_ROW.match(text):
         text = _blank(label) + text[label.end() :]
     if "[," in text:
         text = _R_COLUMN.sub(r" V\1 ", text)
-    if not text.translate(_PLAIN):
+    if not unusual(text).strip("[]{}()"):
         return text
     text = _COMMENT.sub("", text.translate(_LOOKALIKES).replace("&minus;", "      -"))
     text = _ROW_END.sub(lambda match: "\r".ljust(len(match[0])), text)  # No line holds a \r of its own.
