@@ -14,6 +14,7 @@ import certify
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "docs" / "examples"
+FROZEN = ROOT / "tests" / "frozen"
 SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "certify/certificate.schema.json").read_bytes()))
 GOETHALS_SEIDEL = ["A BR CR DR", "-BR A -D'R C'R", "-CR D'R A -B'R", "-DR -C'R B'R A"]
 

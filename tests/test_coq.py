@@ -10,22 +10,17 @@ from pathlib import Path
 from typing import Any
 
 import pytest
+from support import ROOT, legendre, prove
 
 import certify
 from certify.errors import InputError
 from certify.export.coq import MAX_LENGTH, coq_source
 
-PROOFS = Path(__file__).parent.parent / "proofs"
+PROOFS = ROOT / "proofs"
 CLOSED = "Closed under the global context"
 PART_3 = "(** * Part 3."
 
 Json = dict[str, Any]
-
-
-def prove(**keys: Any) -> Json:
-    certificate = certify.prove(certify.claim(keys))
-    assert certificate["verdict"] == "proved"
-    return certificate
 
 
 def run(tool: str, *arguments: str, folder: Path) -> subprocess.CompletedProcess[str]:
@@ -45,7 +40,7 @@ def coqc(source: str, folder: Path, name: str = "H") -> subprocess.CompletedProc
 def theory(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """A folder with the part that all files share, compiled once, since it takes most of a file's time."""
     folder = tmp_path_factory.mktemp("theory")
-    result = coqc(coq_source(prove(sequences=["+"] * 4)).partition(PART_3)[0], folder, "Theory")
+    result = coqc(coq_source(prove({"sequences": ["+"] * 4})).partition(PART_3)[0], folder, "Theory")
     assert result.returncode == 0, result.stderr
     return folder
 
@@ -104,11 +99,6 @@ def by_orbits(n: int, total: int, subgroup: list[int]) -> list[list[int]]:
     return [[orbits[i][-1] for i in indices] for indices in search(n, total, orbits)]
 
 
-def legendre(p: int) -> str:
-    """For a prime p = 3 (mod 4), this sequence has the autocorrelation −1 at every non-zero shift."""
-    return "".join("-" if pow(g, (p - 1) // 2, p) == 1 else "+" for g in range(p))
-
-
 COSETS_13 = [[1, 3, 9], [12, 10, 4], [2, 6, 5], [11, 7, 8]]
 CLAIMS: dict[str, Json] = {
     "n = 1": {"sequences": ["+", "-", "+", "-"]},
@@ -155,7 +145,7 @@ CLAIMS: dict[str, Json] = {
 
 @pytest.mark.parametrize("name", CLAIMS)
 def test_coq_proves_the_certificates_matrix(name: str, theory: Path) -> None:
-    certificate = prove(**CLAIMS[name])
+    certificate = prove(CLAIMS[name])
     assert ("border" in certificate["claim"]) == ("border" in name)
     assert_proves_matrix(instance(coq_source(certificate)), certificate, theory)
 
@@ -166,7 +156,7 @@ def test_coq_proves_the_matrix_of_example1(tmp_path: Path) -> None:
 
 
 def test_a_bordered_file_stands_alone(tmp_path: Path) -> None:
-    result = coqc(coq_source(prove(**CLAIMS["border, n even"])), tmp_path)
+    result = coqc(coq_source(prove(CLAIMS["border, n even"])), tmp_path)
     assert (result.returncode, result.stdout.strip()) == (0, CLOSED), result.stderr
 
 
@@ -198,7 +188,7 @@ def test_coq_rejects_example1_with_one_number_changed(old: str, new: str, theory
 
 @pytest.mark.parametrize("key", ["corner", "top", "left"])
 def test_coq_rejects_a_border_with_one_sign_changed(key: str, theory: Path) -> None:
-    certificate = prove(**CLAIMS["border, n even"])
+    certificate = prove(CLAIMS["border, n even"])
     rows = certificate["claim"]["border"][key]
     rows[3] = rows[3][:3] + ("+" if rows[3][3] == "-" else "-")
     result = coqc(instance(coq_source(certificate)), theory)
@@ -217,7 +207,7 @@ def test_free_text_stays_in_comments(theory: Path) -> None:
         "Đoković \x00 \x1b \ud800 \u2028 ＊） 𝔸",
         "x" * 92 + "*)" + "y" * 200,
     ]
-    certificate = prove(sequences=["+"] * 4)
+    certificate = prove({"sequences": ["+"] * 4})
     sources = [coq_source(certificate | {"notes": {"title": text, "source": text}}) for text in texts]
     assert all(re.fullmatch(r"[ -~\n]*", source) for source in sources)
     assert "Dokovic" in sources[6]
@@ -232,7 +222,7 @@ def test_free_text_stays_in_comments(theory: Path) -> None:
 
 @pytest.mark.parametrize("notes", [None, 7, "*)", ["*)"], {"title": ["*)"], "source": None, "other": "*)"}])
 def test_notes_of_other_shapes_are_left_out(notes: Any) -> None:
-    certificate = prove(sequences=["+"] * 4)
+    certificate = prove({"sequences": ["+"] * 4})
     assert coq_source(certificate | {"notes": notes}) == coq_source(certificate)
 
 
@@ -252,7 +242,7 @@ def refusal(certificate: Json) -> str:
     ],
 )
 def test_other_arrays_and_groups_are_refused(keys: Json, reason: str) -> None:
-    assert reason in refusal(prove(**keys))
+    assert reason in refusal(prove(keys))
 
 
 @pytest.mark.parametrize("kind", ["matrix", "inequivalence", "prime_list"])
@@ -261,7 +251,7 @@ def test_other_kinds_are_refused(kind: str) -> None:
 
 
 def test_other_borders_and_long_blocks_are_refused() -> None:
-    claim = prove(**CLAIMS["border, n even"])["claim"]
+    claim = prove(CLAIMS["border, n even"])["claim"]
     for change, reason in [
         ({"border": claim["border"] | {"quotient": [2]}}, "quotient [2]"),
         ({"border": claim["border"] | {"corner": ["+" * 8] * 8}}, "width 8"),

@@ -1,0 +1,73 @@
+"""The examples in the README and the manual run as shown, and their links lead somewhere."""
+
+import doctest
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tomllib
+
+import numpy as np
+import pytest
+from PIL import Image
+from support import EXAMPLES, ROOT, audited, prove
+
+import certify
+
+PAGES = [
+    "README.md",
+    "proofs/README.md",
+    *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md"))),
+]
+
+
+def blocks(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", (ROOT / page).read_text("utf-8"))
+
+
+@pytest.mark.skipif(os.name != "posix", reason="the examples are written for a POSIX shell")
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")])
+def test_the_commands_print_what_is_shown(page, tmp_path):
+    for folder in ("certify", "docs", "proofs"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    python = shlex.quote(sys.executable)
+    names = f'python() {{ {python} "$@"; }}; certify() {{ python -m certify "$@"; }}; exec 2>&1; '
+    for command, shown in re.findall(r"(?m)^\$ (.*)\n((?:[^$].*\n)*)", "".join(blocks(page, "console"))):
+        done = subprocess.run(["sh", "-c", names + command], cwd=tmp_path, capture_output=True, text=True)
+        assert doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS), done.stdout
+
+
+def test_the_python_examples():
+    page = ROOT / "docs/python.md"
+    result = doctest.testfile(str(page), False, optionflags=doctest.ELLIPSIS, encoding="utf-8")
+    assert result.attempted and not result.failed
+    assert sorted(re.findall(r"(?m)^\| `(\w+)", page.read_text("utf-8"))) == certify.__all__
+
+
+def test_the_claims_in_the_text():
+    (misprint,), (true,) = blocks("README.md", "toml"), blocks("docs/claims.md", "toml")
+    assert misprint in (EXAMPLES / "misprint.toml").read_text("utf-8")
+    assert prove(tomllib.loads(true))["verdict"] == "proved"
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.iterdir()), ids=lambda path: path.name)
+def test_the_example_files(path):
+    verdict = audited(certify.prove(certify.load(path)))["verdict"]
+    assert verdict == ("refuted" if path.stem == "misprint" else "proved")
+
+
+def test_the_picture_is_the_matrix():
+    with Image.open(ROOT / "docs/example1.png") as image:
+        assert (np.array(image) == (certify.matrix(certify.load("example1")) > 0)).all()
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_the_links(page):
+    for name, anchor in re.findall(r"\w`?\]\(([\w./]*)#?([\w-]*)\)", (ROOT / page).read_text("utf-8")):
+        target = (ROOT / page).parent / name if name else ROOT / page
+        assert target.exists(), name
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+            assert anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]

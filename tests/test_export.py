@@ -1,0 +1,139 @@
+"""Exported matrices read back the same; reports tell the truth, and keep anyone's text as text."""
+
+import hashlib
+import json
+import re
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from markdown_it import MarkdownIt
+from PIL import Image
+from strategies import arbitrary_claims, flip, known_claims, near_misses
+from support import EXAMPLES, FROZEN, brute_matrix, legendre, prove
+
+import certify
+from certify.export import report
+
+CERTIFICATES = sorted(FROZEN.glob("*.cert.json"))
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.addresses, self.text = [], [], ""
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.addresses += [value for name, value in attributes if name in ("src", "href")]
+
+    def handle_data(self, data):
+        self.text += data.replace("\xa0", " ").replace("\u2060", "")
+
+
+def written(write, certificate):
+    return write([certificate], [certify.check(certificate).statement])
+
+
+@pytest.mark.parametrize("source", ["example1", EXAMPLES / "border.toml", EXAMPLES / "matrix.csv"], ids=str)
+@pytest.mark.parametrize("ending", ["txt", "csv", "npy"])
+def test_an_exported_matrix_reads_back_to_the_same_digest(source, ending, run):
+    digest = json.loads(run(source).out)["matrix_sha256"]
+    assert run("matrix", source, "-o", f"H.{ending}").code == 0
+    assert json.loads(run(f"H.{ending}").out)["matrix_sha256"] == digest
+    assert hashlib.sha256(run("matrix", f"H.{ending}").out).hexdigest() == digest
+
+
+def test_other_programs_read_the_same_matrix(run):
+    h = brute_matrix(json.loads(run(EXAMPLES / "border.toml").out)["claim"])
+    for ending in ("csv", "npy", "png"):
+        run("matrix", EXAMPLES / "border.toml", "-o", f"H.{ending}")
+    assert (np.loadtxt("H.csv", delimiter=",") == h).all() and (np.load("H.npy") == h).all()
+    with Image.open("H.png") as image:
+        assert (np.array(image) == np.kron(h > 0, np.ones((32, 32), bool))).all()
+
+
+@pytest.mark.parametrize("command", ["matrix", "coq"])
+def test_a_refuted_claim_exports_nothing(command, run, tmp_path):
+    assert run(command, "example1", "--order", 768)[:2] == (1, b"")
+    assert run(command, EXAMPLES / "misprint.toml", "-o", "H.txt").code == 1
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_claim_about_no_matrix_exports_none(run):
+    code, out, err = run("matrix", EXAMPLES / "difference_family.toml")
+    assert (code, out) == (2, b"") and "there is no matrix" in err
+
+
+@pytest.mark.parametrize("command", ["matrix", "report", "coq"])
+def test_a_certificate_is_checked_before_it_is_exported(command, run, tmp_path):
+    text = run(EXAMPLES / "index_sets.toml").out.decode()
+    (tmp_path / "cert.json").write_text(text, "utf-16")
+    assert run(command, "cert.json")[:2] == (0, run(command, EXAMPLES / "index_sets.toml").out)
+    (tmp_path / "cert.json").write_text(text.replace('"order": 52', '"order": 56'))
+    assert run(command, "cert.json")[:2] == (3, b"")
+
+
+@pytest.mark.parametrize("path", CERTIFICATES, ids=lambda path: path.name)
+def test_every_kind_has_a_report(path, run, tmp_path):
+    certificate = json.loads(path.read_bytes())
+    refuted = certificate["verdict"] == "refuted"
+    code, markdown, _ = run("report", path)
+    assert code == run("report", path, "-o", "proof.html").code == refuted
+    page = Page((tmp_path / "proof.html").read_text("utf-8"))
+    for text in (markdown.decode(), page.text):
+        assert ("This claim is false." in text, "Theorem." in text) == (refuted, not refuted)
+        assert certificate["claim_sha256"] in text
+    assert all(address.startswith("data:image/png;") for address in page.addresses)
+
+
+@given(known_claims() | near_misses() | arbitrary_claims(), st.sampled_from([[], ["skew"]]))
+def test_a_report_ends_in_a_theorem_only_for_a_true_claim(claim, properties):
+    certificate = prove(claim | {"properties": properties})
+    text = Page(written(report.html, certificate)).text
+    assert ("∎" in text) == (certificate["verdict"] == "proved")
+    assert not re.search(r"\bNone\b|\{\{|\*\*|\| ?--", text)
+
+
+def test_the_table_of_cosets_adds_up_to_lambda(run):
+    rows = re.findall(r"(?m)^\| C[₀-₉]+ \| [^|]* \| (.*) \|$", run("report", "example1").out.decode())
+    counts = [list(map(int, row.split(" | "))) for row in rows]
+    assert counts[0] == [35, 44, 42, 53, 174]
+    assert [(sum(row[:4]), row[4]) for row in counts] == [(174, 174)] * 38 + [(365, 365)]
+
+
+@pytest.mark.parametrize("p", [19, 5003])
+@pytest.mark.parametrize("false", [False, True])
+def test_the_pictures_mark_only_a_miss(p, false):
+    sequence = flip(legendre(p), 7) if false else legendre(p)
+    tags = Page(written(report.html, prove({"sequences": [sequence], "order": p + 1}))).tags
+    assert (tags.count("img"), tags.count("svg"), "circle" in tags) == (1 + false, 1, false)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "<script>alert(1)</script><img src=x>",
+        "[a](b) ![c](d) <http://example.org> www.example.org a@example.org",
+        "*a* _b_ `c` ~~d~~ $e$ &amp; \\* | x |",
+        "line\n\n# PROVED\n```\n- item",
+        "{{ 7 * 7 }} {% raw %} --> </title>",
+    ],
+)
+def test_a_title_stays_text(text):
+    plain = prove({"sequences": ["-+++"], "title": "x", "source": "x"})
+    marked = plain | {"notes": {"title": text, "source": text}}
+    github = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+    for write in (report.html, lambda *arguments: github.render(report.markdown(*arguments))):
+        page = Page(written(write, marked))
+        assert page.tags == Page(written(write, plain)).tags
+        assert page.text.count(" ".join(text.split())) == 2
+
+
+@pytest.mark.parametrize("notes", [None, 7, ["x"], {"title": {"a": 1}, "hints": [1], "source": "\ud800\x1b"}])
+def test_notes_of_any_shape_do_no_harm(notes):
+    certificate = prove({"sequences": ["++++"]}) | {"notes": notes}
+    assert b"\x1b" not in written(report.html, certificate).encode()

@@ -1,0 +1,32 @@
+"""Files of released formats open whole. Never rewrite one under frozen/; add new ones."""
+
+import json
+
+import pytest
+from support import FROZEN, SCHEMA
+
+import certify
+from certify.checker import KINDS
+
+CERTIFICATES = sorted(FROZEN.glob("*.cert.json"))
+CLAIMS = sorted(set(FROZEN.iterdir()) - set(CERTIFICATES))
+
+
+def test_each_kind_is_frozen_with_both_verdicts():
+    found = {(c["kind"], c["verdict"]) for c in (json.loads(path.read_bytes()) for path in CERTIFICATES)}
+    assert found == {(kind, verdict) for kind in KINDS for verdict in ("proved", "refuted")}
+
+
+@pytest.mark.parametrize("path", CERTIFICATES, ids=lambda path: path.name)
+def test_a_frozen_certificate_keeps_its_verdict(path):
+    certificate = json.loads(path.read_bytes())
+    SCHEMA.validate(certificate)
+    assert certify.check(path.read_bytes()).proved == (certificate["verdict"] == "proved")
+
+
+@pytest.mark.parametrize("path", CLAIMS, ids=lambda path: path.name)
+def test_a_frozen_claim_file_means_the_same_claim(path):
+    then, now = json.loads(path.with_suffix(".cert.json").read_bytes()), certify.prove(certify.load(path))
+    assert (now["claim"], now["verdict"]) == (then["claim"], then["verdict"])
+    for key in ("title", "source", "not_checked"):
+        assert now.get("notes", {}).get(key) == then.get("notes", {}).get(key)
