@@ -88,6 +88,8 @@ UNUSABLE = [
     ('{"H": [[1, 1], [1, -1]], "properties": ["skew"]}', "properties is for a claim about blocks"),
     ('{"name": "x"}', "no key holds a matrix"),
     ("group = 7\nblocks = [[1, 2 4]]", "line 2, column 17"),
+    ("group =\xa07", "line 1, column 8: not valid TOML at '\\xa07'"),
+    ("group = 7\nblocks = [[1,", "is the file cut off?"),
     ('title = "é"\ngroup = 7'.encode("cp1252"), "line 1, column 10: a character is not UTF-8"),
     (json.dumps({"format": "certify/1"}), "this is a certificate"),
     (gzip.compress(b"1 1\n1 -1")[:-5], "cut off"),

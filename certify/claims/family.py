@@ -61,7 +61,7 @@ def read_notes(keys: Mapping[str, Any]) -> dict[str, str]:
     def text(value: object) -> str:
         return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
 
-    return {key: text(keys[key]) for key in _NOTES if key in keys}
+    return {key: text(keys[key]) for key in _NOTES if keys.get(key) is not None}
 
 
 def suggestion(word: str, known: tuple[str, ...] | list[str]) -> str:

@@ -42,7 +42,7 @@ def document(start: str, stream: IO[str], language: str, options: Options) -> li
             f"line {line}, column {column}: a character is not UTF-8 (is it in an old code page?);"
             " save the file as UTF-8"
         )
-    objects = [] if certificate else _objects(text, language)
+    objects = [] if certificate or not text.strip() else _objects(text, language)
     if certificate or any(isinstance(item, dict) and "claim_sha256" in item for item in objects):
         return _certificates(text)
     limits.require("the number of claims", len(objects), limits.CLAIMS)
@@ -72,17 +72,24 @@ def _objects(text: str, language: str) -> list[Any]:
         return [item for value in _json(text) for item in (value if isinstance(value, list) else [value])]
     except json.JSONDecodeError as error:
         cut = "; is the file cut off?" * (error.pos >= len(text.rstrip()) or "Unterminated" in error.msg)
-        raise InputError(
-            f"line {error.lineno}, column {error.colno}: not valid JSON: {error.msg}{cut}"
-        ) from None
+        raise _syntax(text, error.lineno, error.colno, "JSON", error.msg + cut) from None
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"not valid TOML: {error}") from None
+        if place := re.fullmatch(r"(?s)(.*) \(at line (\d+), column (\d+)\)", str(error)):
+            raise _syntax(text, int(place[2]), int(place[3]), "TOML", place[1]) from None
+        raise InputError(f"not valid TOML: {error}; is the file cut off?") from None
     except InputError:
         raise
     except RecursionError:
         raise InputError("the brackets are nested too deeply") from None
     except (ValueError, ArithmeticError):
         raise InputError("a number has too many digits") from None
+
+
+def _syntax(text: str, line: int, column: int, language: str, cause: str) -> InputError:
+    """Quotes the text at fault, which may be invisible, as a no-break space is."""
+    rest = text.split("\n", line)[line - 1][column - 1 :][:20]
+    found = f" at {rest!r}" * bool(rest)
+    return InputError(f"line {line}, column {column}: not valid {language}{found}: {cause}")
 
 
 def _json(text: str) -> Iterator[Any]:
