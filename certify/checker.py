@@ -136,7 +136,8 @@ class Group:
     def shift(self, x: Function, g: int) -> Function:
         """h -> x(h - g), by a rotation along each axis."""
         for m, stride in self.axes:
-            if cut := -(g // stride) % m * stride:
+            cut = -(g // stride) % m * stride
+            if cut:
                 source, x = x, []
                 for start in range(0, self.order, m * stride):
                     x += source[start + cut : start + m * stride] + source[start : start + cut]
@@ -401,12 +402,14 @@ class Design:
 
     def strip(self, words: list[str], g: int) -> list[int]:
         """Row g of the matrices that the words stand for, side by side."""
-        row, mirror = [], self.group.minus(self.rho, g)
-        for word in words:
+        pieces, row, mirror = {}, [], self.group.minus(self.rho, g)
+        for word in set(words):
             # X, X', XR and X'R have the entries x(h - g), x(g - h), x(mirror - h) and x(h - mirror).
             move = self.group.shift if ("'" in word) == ("R" in word) else self.group.reflect
             x = move(self.family.sequences[block(word)], mirror if "R" in word else g)
-            row += [-value for value in x] if "-" in word else x
+            pieces[word] = [-value for value in x] if "-" in word else x
+        for word in words:
+            row += pieces[word]
         return row
 
     def row(self, r: int) -> list[int]:
@@ -589,18 +592,25 @@ def matrix(proof: Proof, rows: list[int]) -> Witness:
     return witness
 
 
-def matching(u: int, sources: list[list[int]], targets: list[str]) -> list[Object] | None:
+def rotations(a: Function) -> dict[bytes, int]:
+    """For a block T: each T - c, packed, with the least such c."""
+    n, twice, ones = len(a), pack(a + a), 2 ** len(a) - 1
+    return {((twice >> (n - c)) & ones).to_bytes(n // 8 + 1): c for c in reversed(range(n))}
+
+
+def matching(u: int, n: int, sources: Table, targets: list[dict[bytes, int]]) -> list[Object] | None:
     """A move from each uS to its own target. The moves form a group, so a greedy choice loses nothing."""
-    n, free, moves = len(targets[0]), list(range(len(targets))), []
+    free, moves = list(range(len(targets))), []
     for members in sources:
-        a = bytearray(b"+" * n)
+        bits, images = bytearray(b"0" * n), {}
         for g in members:
-            a[u * g % n] = ord("-")
-        for to, negate, complement in product(free, (False, True), (False, True)):
-            image = (a[:1] + a[:0:-1] if negate else a).decode()
-            image = image.translate(str.maketrans("+-", "-+")) if complement else image
-            # S + c = T when S occurs in TT at c. A search that fails can be slow, so compare sizes first.
-            if image.count("-") == targets[to].count("-") and (shift := (2 * targets[to]).find(image)) >= 0:
+            bits[u * g % n] = ord("1")
+        for negate, complement in product((False, True), repeat=2):
+            x = int(bits[:1] + bits[:0:-1] if negate else bits, 2)
+            images[negate, complement] = ((1 << n) - 1 - x if complement else x).to_bytes(n // 8 + 1)
+        for to, ((negate, complement), image) in product(free, images.items()):
+            if image in targets[to]:
+                shift = targets[to][image]
                 moves.append({"to": to, "negate": negate, "complement": complement, "shift": shift})
                 free.remove(to)
                 break
@@ -612,9 +622,11 @@ def matching(u: int, sources: list[list[int]], targets: list[str]) -> list[Objec
 def exhaustion(proof: Proof, first: Family, second: Family) -> Witness:
     """Returns the first equivalence. Multiplying commutes with the moves, so it may come first."""
     sources = [[g for g, sign in enumerate(a) if sign < 0] for a in first.sequences]
-    targets = [sign_string(a) for a in second.sequences]
+    targets = [rotations(a) for a in second.sequences]
     for tried, u in enumerate(progress(units(first.n), "multipliers"), 1):
-        if first.leader[u] == u and (moves := matching(u, sources, targets)):  # U fixes every block.
+        # U fixes every block, so u fails if the leader of its orbit has failed.
+        moves = matching(u, first.n, sources, targets) if first.leader[u] == u else None
+        if moves:
             proof.step("exhaustion", multipliers=tried)
             return {"multiplier": u, "moves": moves}
     proof.step("exhaustion", multipliers=len(units(first.n)))
@@ -658,18 +670,18 @@ def family_claim(proof: Proof, value: Any) -> list[str]:
         gram(proof, family)
     lines = [f"The blocks have the sizes {claim['sizes']}."] if "sizes" in claim else []
     if target is not None:
-        lines.append(f"Each of the {n - 1} non-zero differences occurs lambda = {target} times.")
+        each = "It follows that each" if "lambda" not in claim and proof.parts["lambda"] else "Each"
+        lines.append(f"{each} of the {n - 1} non-zero differences occurs lambda = {target} times.")
     if h is None:
         return [f"These blocks are a difference family: {family.name}.", *lines]
 
     proof.step("array", product=[[polynomial_text(*block_product(x, y)) for y in h.words] for x in h.words])
     witness = border(proof, h) if h.w else None
     conditions(proof, h)
-    if dense:
-        matrix(proof, [pack(h.row(r)) for r in range(order)])
+    direct = matrix(proof, [pack(h.row(r)) for r in range(order)]) if dense else None
     proof.matrix["order"] = order
     proof.parts["divisibility"] = divisibility(order)
-    proof.parts["orthogonality"] = witness or orthogonality(h)
+    proof.parts["orthogonality"] = witness or orthogonality(h) or direct  # A dense H has to pass both tests.
     for name in claim.get("properties", []):
         proof.parts[name] = symmetry(h, skew=name == "skew")
         lines.append("H is skew: H + H^T = 2I." if name == "skew" else "H is symmetric.")
@@ -801,6 +813,8 @@ def verify(certificate: object) -> Verified:
 
 # ---- Files and the terminal. There is no mathematics below this line.
 
+LARGEST_FILE = 2**30
+
 
 class Unreadable(Exception):
     """The file is missing, too large or not JSON text."""
@@ -820,6 +834,11 @@ def progress(work: Sequence[T], label: str) -> Iterator[T]:
             print(" " * len(line), end="\r", file=sys.stderr, flush=True)
 
 
+def complain(text: str) -> None:
+    with suppress(Exception):  # Standard error may be closed, and the exit code still has to be right.
+        sys.stderr.write(text)
+
+
 def parse(data: bytes) -> Any:
     """The JSON value in a file's bytes, which may be UTF-8, UTF-16 or UTF-32."""
 
@@ -831,8 +850,8 @@ def parse(data: bytes) -> Any:
     def constant(name: str) -> None:
         raise Rejected(f"{name} is not a JSON number")
 
-    if len(data) > 2**30:
-        raise Unreadable("the file is larger than 2^30 bytes")
+    if len(data) > LARGEST_FILE:
+        raise Unreadable(f"the file is larger than {LARGEST_FILE} bytes")
     try:
         return json.loads(data, object_pairs_hook=unique, parse_constant=constant)
     except (json.JSONDecodeError, UnicodeDecodeError) as error:
@@ -845,8 +864,10 @@ def load(path: str) -> Any:
     data = bytearray()
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
-            while len(data) <= 2**30 and (chunk := file.read(2**20)):
+            for chunk in iter(lambda: file.read(2**20), b""):
                 data += chunk
+                if len(data) > LARGEST_FILE:
+                    break
     except (OSError, ValueError, AttributeError) as error:  # The last: a closed sys.stdin is None.
         raise Unreadable(getattr(error, "strerror", None) or "cannot be read") from None
     return parse(bytes(data))
@@ -868,8 +889,8 @@ def audit(paths: list[str]) -> tuple[int, str]:
                 text += statement + (f"\n  Certificate: {where}\n" if several or paths[1:] else "\n")
         except (Rejected, Unreadable) as error:
             codes.append(3 if isinstance(error, Rejected) else 2)
-            print(f"{type(error).__name__.upper()}: {where}: {error}", file=sys.stderr)
-    code = max(codes, default=2)
+            complain(f"{type(error).__name__.upper()}: {where}: {error}\n")
+    code = max(codes)
     return code, "" if code == 2 else text
 
 
@@ -880,7 +901,7 @@ def main(argv: list[str]) -> int:
         if argv in (["-h"], ["--help"]):
             code, text = 0, usage
         elif not argv or any(word.startswith("-") and word != "-" for word in argv):
-            print(usage, end="", file=sys.stderr)
+            complain(usage)
             return 2
         else:
             code, text = audit(argv)
@@ -894,8 +915,7 @@ def main(argv: list[str]) -> int:
                 sys.stdout.close()  # Otherwise Python tries the write again, noisily, as it exits.
         if isinstance(error, BrokenPipeError):
             return 141
-        with suppress(Exception):
-            print(f"FAULT of the checker, so nothing is verified: {error!a}", file=sys.stderr)
+        complain(f"FAULT of the checker, so nothing is verified: {error!a}\n")
         return 70
 
 
