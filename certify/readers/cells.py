@@ -13,6 +13,7 @@ from certify.readers.rows import SPELLINGS, Row
 SEPARATORS = " \t\n,;|&\"'"
 _SPACES = str.maketrans(dict.fromkeys(SEPARATORS, " "))
 _NO_SYMBOLS = str.maketrans(dict.fromkeys(SPELLINGS))
+_SHAPES = bytes.maketrans(b"+-0m;&\t\n\"'", b"1111,,    ")
 _CELL = re.compile(f"[^{SEPARATORS}]+")
 _EMPTY_CELL = re.compile(r"""[,;&][ \t\n"']*[,;&]""")
 _NUMBER = re.compile(r"[-+]?((0|[1-9][0-9]{0,80})(\.[0-9]{0,80})?|\.[0-9]{1,80})([eE][-+]?[0-9]{1,4})?")
@@ -68,14 +69,23 @@ def read_row(text: str, line: int, offset: int) -> Row | None:
 
 def _entries(text: str) -> tuple[str, int] | None:
     """Cells of one entry each."""
-    # Most large files have one separator between entries; then no cell need be looked at alone.
-    short = text.replace("-1", "m")
-    gaps, symbols = short[1::2], short[::2]
-    regular = gaps[:1] in SEPARATORS and gaps == gaps[:1] * len(gaps)
-    if regular and "m" not in text and not symbols.translate(_NO_SYMBOLS):
+    if "." not in text and "m" not in text and (symbols := _short_entries(text)):
         return symbols, 1
     symbols = "".join(map(symbol, text.translate(_SPACES).split()))
-    return None if "?" in symbols or _EMPTY_CELL.search(text) else (symbols, 1)
+    empty = any(mark in text for mark in ",;&") and _EMPTY_CELL.search(text)
+    return None if "?" in symbols or empty else (symbols, 1)
+
+
+def _short_entries(text: str) -> str:
+    """In most large files every entry is one character, or -1; then no cell need be looked at alone."""
+    short = text.replace("-1", "m")
+    gaps, symbols = short[1::2], short[::2]
+    if gaps[:1] not in SEPARATORS or gaps != gaps[:1] * len(gaps):  # aligned in columns, say
+        shape = short.encode().translate(_SHAPES)
+        if b"11" in shape or b",," in shape.translate(None, b" "):
+            return ""
+        symbols = short.encode().translate(None, SEPARATORS.encode()).decode()
+    return "" if symbols.translate(_NO_SYMBOLS) else symbols
 
 
 def _runs(text: str) -> tuple[str, int] | None:

@@ -10,6 +10,7 @@ from certify import limits
 from certify.claims.types import Claim
 from certify.claims.values import shown
 from certify.errors import InputError
+from certify.progress import track
 from certify.readers import cells, tables
 from certify.readers.layout import Event, Gap, Text, events
 from certify.readers.rows import Options, Row
@@ -23,7 +24,7 @@ class _Paragraph:
 
 
 def text_claims(stream: IO[str], options: Options) -> list[Claim]:
-    found = list(_without_rules(_bounded(events(stream))))
+    found = list(_without_rules(_bounded(track(events(stream), "Reading", unit="row"))))
     chains = groupby(_paragraphs(found), lambda paragraph: paragraph.chain)
     joined = [_unlabelled(table) for _, chain in chains for table in _tables(list(chain), options)]
     skipped = [event.line for event in found if isinstance(event, Text)]
