@@ -1,5 +1,6 @@
 """The Python interface: load or build a claim, prove it, check a certificate, get the matrix."""
 
+import json
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -120,7 +121,7 @@ def check(certificate: Mapping[str, Any] | str | bytes) -> "Verified":
         raise checker.Rejected(str(error)) from None
 
 
-def matrix(source: Claim | Mapping[str, Any]) -> NDArray[np.int64]:
+def matrix(source: Claim | Mapping[str, Any] | str | bytes) -> NDArray[np.int64]:
     """The Hadamard matrix of a true claim, or of a certificate, which is checked first.
 
     The entries are 64 bits wide, so that products of the matrix do not wrap around.
@@ -131,10 +132,11 @@ def matrix(source: Claim | Mapping[str, Any]) -> NDArray[np.int64]:
     from certify.export.matrix import proved_matrix
 
     if isinstance(source, Claim):
-        source = prove(source)
+        certificate: Mapping[str, Any] = prove(source)
     else:
         check(source)
-    return np.vstack(list(proved_matrix(source).strips()), dtype=np.int64)
+        certificate = json.loads(source) if isinstance(source, str | bytes) else source
+    return np.vstack(list(proved_matrix(certificate).strips()), dtype=np.int64)
 
 
 def dumps(certificate: Mapping[str, Any] | list[dict[str, Any]]) -> str:

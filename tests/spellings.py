@@ -74,6 +74,10 @@ TEXT = {
     "pprint": lambda h: pprint.pformat(h, width=30, compact=True),
     "NumPy str": lambda h: np.array2string(np.array(h), 25, threshold=sys.maxsize),
     "NumPy repr": lambda h: np.array_repr(np.array(h, np.float32), 40),
+    "NumPy scalars": lambda h: str([list(row) for row in np.array(h)]),
+    "PARI": lambda h: f"%1 = [{table(h, ', ', between='; ')}]",
+    "Magma source": lambda h: f"H := Matrix(Integers(), {h});",
+    "JSON, tabs": lambda h: json.dumps(h, indent="\t"),
     "JSON, indented": lambda h: json.dumps(h, indent=2),
     "JSON strings": lambda h: json.dumps(list(map(spell, h))),
     "GAP": lambda h: f"H := [ {table(h, ', ', before='[ ', after=' ]', between=f',{chr(10)}  ')} ];;",
@@ -105,6 +109,7 @@ TEXT = {
 }
 OTHER = {
     "JSON object": lambda h: json.dumps({"order": len(h), "H": h, "found by": "search"}),
+    "JSON, one string": lambda h: json.dumps({"H": "\n".join(map(spell, h))}),
     "npy": lambda h: saved(np.save, np.array(h, np.int8)),
     "npy, Fortran order": lambda h: saved(np.save, np.asfortranarray(np.array(h, ">f8"))),
     "npy, booleans": lambda h: saved(np.save, np.array(h) > 0),
@@ -116,6 +121,7 @@ DRESSINGS = {
     "title": lambda text: (
         f"A (1,-1)-matrix, see [1]\nHadamard matrix no. 1\n\n{text}\n\nSaved 2026-08-12 09:30\n"
     ),
+    "date": lambda text: f"2026-08-12\n{text}",
     "comments": lambda text: f"# 1 1 1\n% 1 -1\n{text}\n// 1 1\n\n\n",
     "CRLF and a mark": lambda text: "\ufeff" + text.replace("\n", "\r\n"),
     "CR": lambda text: text.replace("\n", "\r"),

@@ -65,7 +65,7 @@ def test_prove_then_check(source, code, word, run, tmp_path):
 def test_order_and_group_join_the_claim(run, tmp_path):
     assert (run(MATRIX, "--order", 8).code, run(MATRIX, "--order", 12).code) == (0, 1)
     (tmp_path / "menon.txt").write_text("A=+----+++-+++-+++\n")
-    assert (run("menon.txt", "--group", "4x4").code, run("menon.txt").code) == (0, 1)
+    assert (run("menon.txt", "--group", "4x4").code, run("menon.txt", "--group", "16").code) == (0, 1)
 
 
 def test_several_objects_give_an_array_and_the_highest_code(run, tmp_path):

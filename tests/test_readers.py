@@ -64,7 +64,7 @@ def test_an_order_line_of_zeros_and_ones():
 
 def test_a_row_of_minus_signs_is_no_rule_and_a_rule_no_row():
     h = (-np.array(sylvester(8))).tolist()
-    assert matrices(f"Title\n-----\n{TEXT['signs'](h)}\n{'-' * 20}") == [h]
+    assert matrices(f"H = a normalised matrix\n-----\n{TEXT['signs'](h)}\n{'-' * 20}") == [h]
 
 
 @pytest.mark.parametrize(
@@ -135,6 +135,9 @@ def test_a_flag_settles_two_readings():
         families(table(h), reading="sequences") == families(table(h), group=[2, 2]) == [list(map(spell, h))]
     )
     assert matrices(table(h, between=" "), reading="matrix") == [h]
+    assert (
+        matrices((table(paley(7), "", "+", "-", between=",") + "\n") * 2, reading="matrix") == [paley(7)] * 2
+    )
 
 
 def test_other_peoples_json():

@@ -35,6 +35,12 @@ def read_family(keys: Mapping[str, Any], group: Group | None = None) -> FamilyCl
         remarks.append(f"No group is named, so the sequences are read over {blocks.group} (see --group).")
 
     unchecked = [str(key) for key in keys if key not in (*KEYS, "v")]
+    for table in () if "border" in keys else (keys, *keys.values()):
+        # Left unchecked, a false border would give way to one that the prover finds.
+        if isinstance(table, Mapping) and set(_BORDER_KEYS[:3]) <= set(table):
+            raise InputError(
+                "corner, top and left belong in the table border; in TOML, below the line [border]"
+            )
     design = _design(keys, blocks)
     if "border" in keys:
         unchecked += [f"border.{key}" for key in keys["border"] if key not in _BORDER_KEYS]

@@ -12,6 +12,7 @@ from certify.errors import InputError
 
 
 def read_matrix(data: Any) -> MatrixClaim:
+    data = data.to_numpy() if hasattr(data, "to_numpy") else data  # A data frame iterates over its labels.
     native = type(data) is np.ndarray and data.ndim == 2
     rows = data if native else values.items(data, "the matrix")
     order = len(rows)

@@ -54,7 +54,8 @@ def _other_claims(claim: FamilyClaim, values: Values, parts: Parts) -> Iterator[
     totals = values.counts.sum(axis=0)[1:]
     if claim.design and parts["orthogonality"] and len(totals) and totals.min() == totals.max():
         t = len(claim.design.sequences)
-        if not claim.design.border.width and t in (1, 2, 4) and values.autocorrelations[:, 1].sum() == -t:
+        bare = not claim.design.border.width and t == len(claim.design.array)
+        if bare and t in (1, 2, 4) and values.autocorrelations[:, 1].sum() == -t:
             yield f"The autocorrelations sum to -{t}: with a border, the order would be {claim.size + t}."
         if any(1 < size < len(totals) for size in claim.blocks.sizes):  # Otherwise that is trivial.
             yield f'The blocks are a difference family with lambda = {totals[0]}; array = "none" claims that.'

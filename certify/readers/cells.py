@@ -15,12 +15,14 @@ _SPACES = str.maketrans(dict.fromkeys(SEPARATORS, " "))
 _NO_SYMBOLS = str.maketrans(dict.fromkeys(SPELLINGS))
 _SHAPES = bytes.maketrans(b"+-0m;&\t\n\"'", b"1111,,    ")
 _CELL = re.compile(f"[^{SEPARATORS}]+")
-_EMPTY_CELL = re.compile(r"""[,;&][ \t\n"']*[,;&]""")
+_EMPTY_CELL = re.compile(r"""[,;&][ \t\n"']*[,;&]|(?<=[-+01])\t(?=\t+[-+01])""")
 _NUMBER = re.compile(r"[-+]?((0|[1-9][0-9]{0,80})(\.[0-9]{0,80})?|\.[0-9]{1,80})([eE][-+]?[0-9]{1,4})?")
 _FIRST_MINUS = re.compile(r"-|(?<![.eE+])(?<![.+]0)(?<!00)0")
 _ELLIPSIS = re.compile(r"\.\.+|[…⋯⋮⋱]|\\[clvd]?dots|<<\d+>>")
 _MISSING = re.compile(r"(?i)[-+]?(nan|inf)|#?n/?a|none|null|true|false|#[a-z/0]+[!?]")
 _LABEL = re.compile(r"[^\W\d]\w{0,20}|[0-9]{1,5}")
+DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d(:\d\d)?")
+_PROSE_SIGNS = 7  # However many words a line has, more signs than this may be data.
 _SIZE = re.compile(r"([0-9]{1,9})(?: *[x× ] *([0-9]{1,9}))?")
 
 
@@ -45,6 +47,8 @@ def read_row(text: str, line: int, offset: int) -> Row | None:
         return None
     stripped = text.rstrip(SEPARATORS)
     head, body = first[0], stripped[first.start() :]
+    if "\t" in body and "\t\t" in body and _EMPTY_CELL.search(body):
+        return None
     found = _runs(body) if len(head) > 1 and symbol(head) == "?" else None
     if found:
         head = ""
@@ -131,13 +135,11 @@ def is_prose(text: str) -> bool:
     """Whether a line is a title or a remark, and cannot be taken for a row, even a damaged one."""
     if len(text) > 2**20 or re.search(r"[\[{]\s*[\[{]\s*[-+0-9]", text):
         return False
-    cells = re.findall(
-        rf"[^{SEPARATORS}\[\]{{}}():=]+", re.sub(r"\d{4}-\d\d-\d\d|\d\d:\d\d(:\d\d)?", "", text)
-    )
+    cells = re.findall(rf"[^{SEPARATORS}\[\]{{}}():=]+", DATE.sub("", text))
     counts = Counter(cells)
     words = sum(times for cell, times in counts.items() if is_word(cell))
     if cells and is_word(cells[0]):
-        return sum(times * _signs_in(cell) for cell, times in counts.items()) <= words
+        return sum(times * _signs_in(cell) for cell, times in counts.items()) <= min(words, _PROSE_SIGNS)
     others = 0
     for cell, times in counts.items():
         ornament = re.fullmatch(r"[#*_~/\\<>`$^]+", cell) or (words and re.fullmatch("--+", cell))

@@ -17,7 +17,7 @@ from certify.readers.stream import whole
 
 _KEY = "(?:group|generators|subgroup|cosets|index_sets|orbits|blocks|sequences)"
 _JSON = re.compile(rf"""\A\s*(\[\s*)?\{{\s*("[^"]*"\s*:|\}})|["']{_KEY}["']\s*:""")
-_TOML = re.compile(rf"""(?mi)(^|\r)[ \t]*["']?{_KEY}["']?[ \t]*=""")
+_TOML = re.compile(rf"""(?mi)(^|\r)[ \t]*(["']?({_KEY}|properties)["']?[ \t]*=|array *= *\[?\s*["']\w)""")
 _CERTIFICATE = re.compile(r'"format"\s*:\s*"certify/')
 _SPACE = re.compile(r"[\s\ufeff\x1a]*")
 

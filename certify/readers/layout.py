@@ -7,6 +7,7 @@ from enum import Enum
 from typing import IO, NamedTuple, TypeAlias
 
 from certify import limits
+from certify.claims.values import shown
 from certify.errors import InputError
 from certify.readers import cells
 from certify.readers.lines import Lines
@@ -20,6 +21,11 @@ _MARKS = re.compile(
 _NAME = re.compile(r"""\s*["']?(?:([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:)|([0-9]{1,5})[:)])""")
 _ASSIGNED = re.compile(  # data under a name, however few
     r"\s*([A-D]\s*(:=|=|:)|[a-d]\s*(:=|=|:)(?=\s*([-+]\D|[\[({]|$))|H\s*:?=\s*\[)[\W\d]*$"
+)
+_CODE = re.compile(  # a statement that defines or changes data, and is none itself
+    r"""\s*( ([A-D] | H(?!\s*=\s*\w+\ \w+\ \w))\s*(:=|[*]?=|<-)\s*\S | [a-d]\s*=\s*-?[a-d]\b
+           | \w+(\([\d\s,:]+\)|(\[[\d\s,:]+\])+)\s*(:=|[*]?=|<-)\s*[-+\w] ) (?!.*[\[({]\s*$)""",
+    re.VERBOSE,
 )
 
 
@@ -57,12 +63,19 @@ def events(stream: IO[str]) -> Iterator[Event]:
             yield event
     for bracket in layout.open:
         raise InputError(f"{bracket.place}: this {bracket.opener} is never closed; is the file cut off?")
+    layout.expect("", "")
 
 
 class _Layout:
     def __init__(self) -> None:
         self.open: list[_Bracket] = []
-        self._name = ""  # for the next row
+        self._name = self._named_at = ""  # for the next row
+
+    def expect(self, name: str, place: str) -> None:
+        """Name the next row. Without its row, a name from A to D would be a sequence that is lost."""
+        if self._name.upper() in list("ABCD"):
+            raise InputError(f"{self._named_at}: no signs follow {self._name}; is the file cut off?")
+        self._name, self._named_at = name, place
 
     def feed(self, text: str, line: int, offset: int) -> Iterator[Event]:
         unusual = cells.unusual(text)
@@ -83,12 +96,18 @@ class _Layout:
         if (numbers := cells.numbers(text)) and not cells.read_row(text, line, offset):
             yield Text(line, text, numbers)
             return
-        if not _ASSIGNED.match(text) and unusual.strip("[]{}()") and cells.is_prose(text):
+        wordy = unusual.strip("[]{}()") or cells.DATE.match(text)
+        if not _ASSIGNED.match(text) and wordy and cells.is_prose(text):
+            if _CODE.match(text):
+                raise InputError(
+                    f"line {line}, column 1: {shown(text.strip())} is code, which is not run; spell out"
+                    " the signs, or if the line is a remark, begin it with #"
+                )
             yield Text(line, text)
             cut = len(text.rstrip("[{( \n"))  # H = [ opens a bracket; the brackets within a title do not.
             text, offset = text[cut:], offset + cut
         elif name := _NAME.match(text):
-            self._name = name[1] or name[2]
+            self.expect(name[1] or name[2], f"line {line}, column 1")
             text, offset = text[name.end() :], offset + name.end()
         yield from self._split(text, line, offset, unusual)
 
@@ -111,7 +130,7 @@ class _Layout:
 
     def _unbracketed(self, text: str, line: int, offset: int) -> Iterator[Event]:
         if re.fullmatch(r"[\s|]*:?-+:?\s*(\|\s*:?-+:?\s*)*[\s|]*", text[:9999]) and ":" in text:
-            yield Text(line, text)  # the rule of a Markdown table
+            yield Gap.BLANK  # the rule of a Markdown table
         elif row := cells.read_row(re.sub(r"\\\s*$", "", text), line, offset):
             yield self._bare(row, text)
         elif re.search(r"[-+]|(?<!\w)\d", text) or not cells.is_prose(text):
@@ -130,7 +149,7 @@ class _Layout:
             if closed.rows > 1:
                 yield Gap.END
         elif mark[0].isalpha():
-            self._name = mark[0]
+            self.expect(mark[0], place)
 
     def _finish(self, bracket: _Bracket) -> Iterator[Row]:
         """The row or rows that have gathered in a bracket."""
@@ -146,7 +165,7 @@ class _Layout:
             )
         rows = [replace(row, runs=1, rule=_is_rule(row, text))]
         if len(pieces) > 1:
-            rows = [replace(row, place=f"line {pieces[-1][1]}", end=0, first_minus=0, start=0)]
+            rows = [replace(row, end=0, first_minus=0, start=0)]
             # In [1 1 ⏎ 1 -1] a line is a row, but in a list of lists it is only wrapped.
             if not bracket.nested and len(pieces) <= limits.MATRIX_ORDER:
                 lines = [line for piece in pieces if (line := cells.read_row(*piece))]

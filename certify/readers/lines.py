@@ -13,24 +13,28 @@ _LINE_COST = 16  # so that a flood of empty lines ends soon too
 
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–‐‑‒﹣－", "-")
-    | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff\f\v\x1a⎡⎢⎣⎤⎥⎦$", " ")
+    | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff\f\v\x1a⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠$", " ")
     | dict.fromkeys("“”‘’", '"')
     | {"│": "|", "─": "-", "┼": "+", "＋": "+"}
 )
-_COMMENT = re.compile(r"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?])|%|//).*")
+_COMMENT = re.compile(r"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?])|%(?!\d+ =)|//).*")
 _ROW_END = re.compile(r"\\\\(\[\d+\w\w\])?|\\cr\b|</tr>|<br ?/?>")
 _MARKUP = re.compile(
     r"""\\(begin\{(array|tabular)\}\{[^{}]*(\{[^{}]*\}[^{}]*)*\} | (begin|end|h?phantom|cline)\{[^{}]*\}
           | (left|right)(\\?[][(){}|.]) | hline | (top|mid|bottom)rule | q?quad | [][(),;!\ ])  # LaTeX
     | </?[a-z][a-z0-9]*(\s[^<>]{0,200})?>  # HTML
     | (?<=[A-Za-z])\s?(\[\d+\]|\(\d+\))  # Out[1], or a citation
-    | \b[A-Za-z][\w.]{0,30}\(\s*(\w+\s*,\s*){0,4}(?=[\[{])  # Matrix(ZZ, 4, 4,
+    | \b[A-Za-z][\w.]{0,30}\(\s*(\w+(\(\))?\s*,\s*){0,4}(?=[\[{])  # Matrix(ZZ, 4, 4,
+    | ^%\d+\ = | (?<=;)\ *\.\.\.(?=\s*$)  # PARI's label, MATLAB's continuation
     | \bdtype=[\w.]+ | \bshape=\([\d,\ ]+\)""",
     re.VERBOSE,
 )
 _R_ROW = re.compile(r" *\[\d+,\]")
 _R_COLUMN = re.compile(r"\[,(\d+)\]")
-_DECIMAL_COMMAS = re.compile(r"(?:[;\t ]*+[-+]?[01],0++(?:[eE][-+]?0++)?(?=[;\t \n]|$)){2,}+[;\t \n]*")
+_NUMPY_SCALAR = re.compile(r"(np\.(?:int|float)\d*\()([-+.\de]{1,30})\)")
+_DECIMAL_COMMAS = re.compile(
+    r"(?:\w++;)?(?:[;\t ]*+[-+]?[01],0++(?:[eE][-+]?0++)?(?=[;\t \n]|$)){2,}+[;\t \n]*"
+)
 
 
 class Lines:
@@ -96,5 +100,6 @@ def _clean(text: str) -> str:
     if not unusual(text).strip("[]{}()"):
         return text
     text = _COMMENT.sub("", text.translate(_LOOKALIKES).replace("&minus;", "      -"))
+    text = _NUMPY_SCALAR.sub(lambda match: f"{' ' * len(match[1])}{match[2]} ", text)
     text = _ROW_END.sub(lambda match: "\r".ljust(len(match[0])), text)  # No line holds a \r of its own.
     return _MARKUP.sub(_blank, text)

@@ -9,7 +9,7 @@ import numpy as np
 from certify import limits
 from certify.claims import values
 from certify.claims.blocks import FORMS
-from certify.claims.family import KEYS, read_family, read_notes
+from certify.claims.family import KEYS, read_family, read_notes, suggestion
 from certify.claims.types import Claim
 from certify.errors import InputError
 from certify.readers.rows import Options, Row
@@ -20,6 +20,7 @@ def member_claims(members: Mapping[str, Any], options: Options) -> list[Claim]:
     if isinstance(members.get("sequences"), dict):  # {"A": …, "B": …}
         members = {**members, "sequences": [value for _, value in sorted(members["sequences"].items())]}
     if not any(form in members for form in FORMS):
+        members = {name: _split(value) for name, value in members.items()}
         others = {name: value for name, value in members.items() if name not in KEYS or name == "array"}
         letters = sorted((name for name in others if name.upper() in list("ABCD")), key=str.upper)
         matrices = [name for name, value in others.items() if _depth(value) > 1 and _holds_signs(value)]
@@ -36,7 +37,15 @@ def member_claims(members: Mapping[str, Any], options: Options) -> list[Claim]:
         )
     if options.reading == "matrix":
         raise InputError("this is a claim about blocks, but --as matrix is for a table of signs")
-    claim = read_family(members, options.group)
+    try:
+        claim = read_family(members, options.group)
+    except InputError as error:  # A mistyped key may be the real cause.
+        slips = (
+            f"; {key[:60]} is no key{hint}"
+            for key in members
+            if key not in KEYS and (hint := suggestion(key, KEYS))
+        )
+        raise InputError(f"{error}{next(slips, '')}") from None
     form = next(form for form in FORMS if form in claim.blocks.written)
     return [replace(claim, remarks=(f"Read as a claim file with {form}.", *claim.remarks))]
 
@@ -67,6 +76,7 @@ def _matrices(members: Mapping[str, Any], names: list[str], options: Options) ->
         if key in members and key not in (*names, "order", "title", "source"):
             raise InputError(
                 f"{key} is for a claim about blocks, but {names[0]} is given as a table of signs"
+                + suggestion(names[0], FORMS)
             )
     unchecked = tuple(name for name in members if name not in (*names, *KEYS))
     claims = (claim for name in names for claim in array_claims(members[name], name, options))
@@ -81,6 +91,13 @@ def _sequences(members: Mapping[str, Any], names: list[str], options: Options) -
     keys = {name: value for name, value in members.items() if name not in names}
     claim = read_family(keys | {"sequences": [row.signs for row in rows]}, options.group)
     return replace(claim, remarks=(remark, *claim.remarks))
+
+
+def _split(value: Any) -> Any:
+    """A string of as many lines as each has signs is a matrix, not one long sequence."""
+    rows = value.split() if isinstance(value, str) else []
+    square = len(rows) > 1 and all(len(row) == len(rows) and not row.strip("+-−") for row in rows)
+    return rows if square else value
 
 
 def _depth(value: Any) -> int:

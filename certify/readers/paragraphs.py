@@ -34,6 +34,7 @@ def text_claims(stream: IO[str], options: Options) -> list[Claim]:
             if skipped
             else "there are no data in it"
         )
+    _require_stated_orders(found, joined)
     listed = ", ".join(map(str, skipped[:6])) + f" and {len(skipped) - 6} more" * (len(skipped) > 6)
     remark = f"Taken as text, not as data: line{'s' * (len(skipped) > 1)} {listed}."
     try:
@@ -43,6 +44,16 @@ def text_claims(stream: IO[str], options: Options) -> list[Claim]:
     except tables.ShapeError as error:
         raise InputError(f"{error}. {remark}" if skipped else str(error)) from None
     return [replace(claims[0], remarks=(*claims[0].remarks, remark)), *claims[1:]] if skipped else claims
+
+
+def _require_stated_orders(found: list[Event], joined: list[_Paragraph]) -> None:
+    """A line `order = 12` is text, unless nothing in the file could have that order or length."""
+    shapes = {(len(table.rows), table.rows[0].width, table.rows[0].runs) for table in joined}
+    possible = {size for t, n, runs in shapes for size in (t, n, n // runs, n + runs, t * n, t * n + t)}
+    for event in found:
+        stated = isinstance(event, Text) and re.fullmatch(r"(?i)\s*order\s*[:=]\s*([0-9]+)[;\s]*", event.text)
+        if isinstance(event, Text) and stated and int(stated[1]) not in possible:
+            raise InputError(f"line {event.line}, column 1: the order {stated[1]} does not fit the data")
 
 
 def _bounded(found: Iterable[Event]) -> list[Event]:

@@ -34,6 +34,8 @@ def table_claims(rows: list[Row], options: Options) -> list[Claim]:
     if reading == "matrix":
         if options.group:
             raise InputError(f"{_span(rows)}: this is a matrix of order {count}, but --group is for blocks")
+        if count != width and isqrt(width) ** 2 == width and (count == 1 or _flat(rows)):
+            return [_matrix(_cut(row, isqrt(width)), spelled, doubt=False) for row in rows]
         return [_matrix(rows, spelled, doubt=options.reading is None and (by_lines or count in (2, 4)))]
     if by_lines:
         limits.require("the number of claims", count, limits.CLAIMS)
@@ -83,7 +85,10 @@ def _alphabet(rows: list[Row]) -> str:
 
 def _is_matrix(rows: list[Row], by_lines: bool) -> bool:
     """Whether the table is a matrix or sequences. It is an error if it may be both, or is neither."""
-    count, width = len(rows), rows[0].width
+    count, width, runs = len(rows), rows[0].width, rows[0].runs
+    sequences = f"{runs} sequences on each line" if by_lines else f"{count} sequence(s) of length {width}"
+    if count != width and width > 4 and _flat(rows):
+        raise two_readings(rows, f"a matrix of order {isqrt(width)} on one line", sequences)
     if lettered(rows) and (count > 1 or rows[0].name in "Aa"):
         if count in _COUNTS:
             return False
@@ -93,6 +98,8 @@ def _is_matrix(rows: list[Row], by_lines: bool) -> bool:
                 " just that they are a difference family, pass --as sequences"
             )
     if count == width:
+        if by_lines and not orthogonal(rows[:8]):
+            raise two_readings(rows, f"a matrix of order {width}", sequences)
         return True
     if not by_lines and (count not in _COUNTS or rows[0].name in list("ABCD")):
         raise _not_square(rows)
@@ -104,12 +111,15 @@ def _is_matrix(rows: list[Row], by_lines: bool) -> bool:
         doubtful = width <= 4 or (width % 4 == 0 and orthogonal(rows))
     if doubtful:
         matrix = f"a matrix of order {width} with {count} rows, which is not square (is the file cut off?),"
-        if count == 1 and isqrt(width) ** 2 == width:
-            matrix = f"a matrix of order {isqrt(width)} on one line"
-        raise two_readings(
-            rows, matrix, "sequences" if by_lines else f"{count} sequence(s) of length {width}"
-        )
+        raise two_readings(rows, matrix, sequences)
     return False
+
+
+def _flat(rows: list[Row]) -> bool:
+    """Whether each row could be a whole matrix: it is alone, or is as many strings as each has signs."""
+    side = isqrt(rows[0].width)
+    alone = len(rows) == rows[0].runs == 1
+    return side**2 == rows[0].width and (alone or all(row.runs == side > 2 for row in rows))
 
 
 def _not_square(rows: list[Row]) -> InputError:
@@ -136,8 +146,6 @@ def _in_order(rows: list[Row]) -> list[Row]:
 
 
 def _matrix(rows: list[Row], spelled: str, doubt: bool) -> Claim:
-    if len(rows) == 1 and isqrt(rows[0].width) ** 2 == rows[0].width:
-        rows = _cut(rows[0], isqrt(rows[0].width))
     order = rows[0].width
     if len(rows) != order:
         raise _not_square(rows)
