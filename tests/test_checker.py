@@ -139,10 +139,16 @@ def test_a_file_that_is_not_json(check, data):
     assert (code, out) == (2, "") and err.startswith("UNREADABLE: 0.json: not JSON text")
 
 
-@pytest.mark.parametrize("path", ["missing.json", ".", "a\0b", "a\nPROVED: \x1b[2Jé"])
+@pytest.mark.parametrize("path", ["missing.json", "+", ".", "a\0b", "a\nPROVED: \x1b[2Jé"])
 def test_a_path_that_cannot_be_read(check, path):
     code, out, err = check(words=[path])
     assert (code, out) == (2, "") and re.fullmatch("UNREADABLE: [ -~]+\n", err)
+    assert "standard input" not in err
+
+
+def test_a_file_whose_name_is_not_a_dash_is_read(check):
+    Path("+").write_text(proof())
+    assert check(words=["+"]) == check(proof())
 
 
 def test_an_oversized_file_is_not_read_to_its_end(check, monkeypatch):
@@ -195,6 +201,8 @@ def test_closed_streams(check, monkeypatch):
         assert check(words=["-"]) == (2, "", "UNREADABLE: standard input: cannot be read\n")
         patch.setattr(sys, "stderr", None)
         assert [check(data) for data in ("{", "{}")] == [(2, "", ""), (3, "", "")]
+        patch.setattr(checker.time, "monotonic_ns", count(0, 10**10).__next__)
+        assert check(proof())[0] == 0
 
 
 @pytest.mark.parametrize("terminal", [False, True])
@@ -477,6 +485,7 @@ MALFORMED_FAMILIES = [
     *((ARRAY | {"border": without(BORDER, key)}, f'"{key}" is missing') for key in BORDER),
     (bordered(width=1), '"width" does not belong'),
     *((bordered(quotient=q), "claim, quotient") for q in (1, [], [0], [-1], [2], [14], [1, 1])),
+    (bordered(quotient=[1, 2]) | {"group": [2, 3], "blocks": [[]], "reflection": [0, 0]}, "not divide"),
     (bordered(corner=[], top=[], left=[""]), "claim, corner"),
     *(
         (bordered(**{key: rows}), f"claim, {key}")
@@ -548,6 +557,7 @@ LIMITS = {
     "compared n": ("inequivalence", lambda n: {"first": empty(n), "second": ONE}, 10000, "1 to 10000"),
     "compared b": ("inequivalence", lambda b: {"first": ONE, "second": empty(1, b)}, 64, "limit of 64"),
     "compared bn": ("inequivalence", lambda n: {"first": ONE, "second": empty(n, 5)}, 8000, "limit of 4"),
+    "compared 13 n": ("inequivalence", lambda n: {"first": ONE, "second": empty(n, 13)}, 3076, "of 12"),
     "primes": ("prime_list", lambda k: PRIMES | {"integers": [3] * k}, 1000, "limit of 1000"),
     "prime": ("prime_list", lambda n: PRIMES | {"integers": [n]}, 2**22, "from 1 to 4194304"),
 }
@@ -557,7 +567,9 @@ LIMITS = {
 def test_a_limit_is_exact(name):
     kind, make, largest, cause = LIMITS[name]
     assert cause in rejection(sealed(kind, make(largest + 1)))
-    assert re.search(r"^step 0 .* is missing|lack their|rows\[0\]", rejection(sealed(kind, make(largest))))
+    # At the limit, the rejection is only for what the test does not spell out.
+    unspelled = {"family": "^step 0|lack their", "matrix": r"rows\[0\]"}.get(kind, "^step 0")
+    assert re.search(unspelled, rejection(sealed(kind, make(largest))))
 
 
 @pytest.mark.parametrize(
@@ -579,7 +591,7 @@ def test_a_short_certificate_for_a_huge_claim_is_refused_before_any_step(kind, c
 
 @pytest.mark.parametrize("sequences", [None, "+" * 5000, [["+"] * 5000], ["+"]], ids=range(4))
 def test_only_sign_strings_pay_for_the_blocks(sequences):
-    certificate = sealed("family", PLAIN | empty(5000), [None, {"rule": "blocks", "sequences": sequences}])
+    certificate = sealed("family", PLAIN | empty(1000, 5), [None, {"rule": "blocks", "sequences": sequences}])
     assert "lack their 5000 signs" in rejection(certificate)
 
 
@@ -588,7 +600,9 @@ def test_only_sign_strings_pay_for_the_blocks(sequences):
     [
         (empty(700), "gram", "products", True),
         (empty(701), "gram", "products", False),
-        (empty(2048, 2), "differences", "counts", True),
+        (empty(512, 8), "gram", "products", True),
+        (empty(512, 8), "differences", "counts", True),
+        (design(2049, 2), "differences", "counts", False),
         (empty(241, 17), "differences", "counts", False),
         (empty(241, 17), "gram", "products", False),
         (empty(64, 640) | {"generators": [1]}, "cyclotomy", "tables", True),
@@ -600,4 +614,4 @@ def test_only_sign_strings_pay_for_the_blocks(sequences):
 def test_the_thresholds_are_exact(claim, rule, key, present):
     certificate = json.loads(text(PLAIN | claim))
     assert (key in steps(certificate).get(rule, {})) == present
-    assert checker.verify(certificate).proved
+    assert checker.verify(certificate).proved == ("array" not in claim)

@@ -250,7 +250,7 @@ def variants(value):
                 yield [*value[: i - 1], value[i], value[i - 1], *value[i + 1 :]]
         yield from ([*value, {"rule": "unknown"}], [{"rule": "unknown"}, *value], {})
     else:
-        yield value | {"unknown": 0}
+        yield from (value | {"unknown": 0}, {"unknown": 0} | value)
         for key in value:
             yield {other: value[other] for other in value if other != key}
         for key in {"order", "matrix_sha256", "lambda", "counts", "sequences"} - value.keys():
@@ -430,13 +430,39 @@ def comparisons():
     return certificates
 
 
-@pytest.mark.parametrize("certificates", [families, comparisons])
+@cache
+def corner_cases():
+    pair = {"sequences": ["-+++", "+-++"]}
+    claims = [
+        # Block (0, 1) of HH' is 4(I - R), so only a test element other than 0 shows it.
+        {"sequences": ["-+++"], "array": ["A A", "A -AR"], "reflection": 0},
+        cyclic(7, [0, 1, 2]) | {"border": BORDER},  # The border's rows are right, and the others are not.
+        *({"sequences": [sign], "properties": ["skew"]} for sign in "+-"),
+        *({"sequences": ["+"], "array": ["A A", row]} for row in ("A A", "A -A")),
+        {"sequences": ["+"], "array": "none"},
+        {"sequences": ["+"], "border": BORDER | {"top": ["+"]}},
+        {"group": 1, "generators": [0], "orbits": [[0]]},
+        {"group": [1, 1], "sequences": ["-"]},
+        FANO | {"cosets": [6], "index_sets": [[1]]},
+        # The first row alone decides whether there is a target.
+        *(pair | {"array": [first, second]} for first, second in permutations(["A A", "B B", "B -A"], 2)),
+        cyclic([2, 3, 3, 3], [[0, 0, 0, 0], [1, 2, 0, 1], [1, 1, 2, 0]]) | {"array": "none"},
+        [*sylvester(8)[:7], sylvester(8)[2]],
+        sylvester(2),
+    ]
+    for n in (15, 16, 21):
+        for generators in permutations([u for u in range(n) if gcd(u, n) == 1][-4:], 2):
+            claims.append({"group": n, "generators": generators, "orbits": [[1, 0]], "array": "none"})
+    return [proof(claim) for claim in claims]
+
+
+@pytest.mark.parametrize("certificates", [families, comparisons, corner_cases])
 def test_only_the_true_verdict_is_accepted(certificates, monkeypatch):
-    # A large matrix has no direct row products to fall back on, so here the algebra has to do without.
-    direct = checker.matrix
-    monkeypatch.setattr(checker, "matrix", lambda *arguments: direct(*arguments) and None)
+    # A large family has no direct row products to fall back on, so here the algebra has to do without.
+    direct, stand_in = checker.matrix, lambda *arguments: direct(*arguments) and None
     assert {certificate["verdict"] for certificate in certificates()} == {"proved", "refuted"}
     for certificate in certificates():
+        monkeypatch.setattr(checker, "matrix", stand_in if certificate["kind"] == "family" else direct)
         assert checker.verify(certificate).proved == is_true(certificate)
         assert is_true(certificate) or not accepted([*as_proofs(certificate)][-1])
 
