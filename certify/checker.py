@@ -763,7 +763,7 @@ WITNESSES = {
     "orthogonality": "rows {rows[0]} and {rows[1]} of H have the product {product}, not 0",
     "skew": "H is not skew: at {position} it has {entries[0]}, and its transpose has {entries[1]}",
     "symmetric": "H is not symmetric: at {position} it has {entries[0]}, and its transpose has {entries[1]}",
-    "inequivalent": "the multiplier {multiplier} and then the moves {moves} take the first to the second",
+    "inequivalent": "the multiplier {multiplier} and then these moves take the first to the second",
     "prime": "{integer} is not a prime",
     "residue": "{integer} is not congruent to 3 modulo 4",
     "small": "those below the bound are {actual}, not {stated}",
@@ -775,6 +775,9 @@ class Verified(NamedTuple):
 
     proved: bool
     statement: str
+
+    def __bool__(self) -> bool:  # As a bare tuple, a refutation would pass `if verify(certificate)`.
+        return self.proved
 
 
 def without_notes(value: Any) -> Any:
@@ -804,6 +807,9 @@ def verify(certificate: object) -> Verified:
     if witnesses:
         lines = ["REFUTED: This claim is false:", *(f"| {line}" for line in lines)]
         lines += [f"Witness: {WITNESSES[witness['part']].format(**witness)}." for witness in witnesses]
+        for k, move in enumerate(witnesses[0].get("moves", [])):
+            steps = "negate, " * move["negate"] + f"add {move['shift']}" + ", complement" * move["complement"]
+            lines.append(f"  block {k} to block {move['to']}: {steps}")
         lines.append("Only this claim is refuted. That does not show that no such matrix or family exists.")
     else:
         lines[0] = f"PROVED: {lines[0]}"

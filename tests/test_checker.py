@@ -403,10 +403,11 @@ def test_the_statements_of_a_matrix():
 def test_the_statement_of_an_equivalence():
     first, second = (certify.claim(PLAIN | {"blocks": [block]}) for block in ([0, 1], [0, 1, 2, 4, 6]))
     families = "The first has 1 block in Z_7 of sizes [2], the second 1 block in Z_7 of sizes [5]."
-    move = "{'to': 0, 'negate': False, 'complement': True, 'shift': 3}"
-    assert statement(certify.inequivalent(first, second)) == refuted(
+    lines = statement(certify.inequivalent(first, second))
+    assert lines.pop(-2) == "  block 0 to block 0: add 3, complement"
+    assert lines == refuted(
         [f"Two families are inequivalent. {families}", *OPERATIONS],
-        f"the multiplier 2 and then the moves [{move}] take the first to the second",
+        "the multiplier 2 and then these moves take the first to the second",
     )
 
 

@@ -144,6 +144,10 @@ def test_the_matrix_of_a_certificates_text():
     assert certify.matrix(certify.dumps(prove(paley(7)))).tolist() == paley(7)
 
 
+def test_a_valid_refutation_is_not_truthy():
+    assert certify.check(prove([[1]])) and not certify.check(prove([[1, 1], [1, 1]]))
+
+
 def test_no_matrix_comes_from_a_false_claim_or_a_forged_certificate():
     with pytest.raises(certify.InputError, match="refuted"):
         certify.matrix(certify.claim([[1, 1], [1, 1]]))
