@@ -4,7 +4,8 @@ import hashlib
 import json
 import tempfile
 from collections import Counter
-from itertools import product
+from itertools import permutations, product
+from math import gcd
 from pathlib import Path
 
 import jsonschema
@@ -37,6 +38,11 @@ def steps(certificate):
 
 def witnesses(certificate):
     return {witness["part"]: witness for witness in certificate["steps"][-1]["witnesses"]}
+
+
+def resealed(certificate):
+    text = json.dumps(certificate["claim"], sort_keys=True, separators=(",", ":"))
+    return certificate | {"claim_sha256": hashlib.sha256(text.encode()).hexdigest()}
 
 
 def load(data, name="input", **options):
@@ -114,12 +120,37 @@ def brute_matrix(claim):
         x = x @ reflection if "R" in word else x
         return -x if "-" in word else x
 
+    return assembled(claim, block)
+
+
+def assembled(claim, block):
+    """The claim's array, with `block(word)` for each word, inside the claim's border."""
     body = np.block([[block(word) for word in row.split()] for row in claim["array"]])
     if "border" not in claim:
         return body
     border = claim["border"]
-    corner, top, left = (np.array([unspell(row) for row in border[key]]) for key in ("corner", "top", "left"))
+    corner, top, left = (np.int8([unspell(row) for row in border[key]]) for key in ("corner", "top", "left"))
     fibres = elements(border["quotient"])
-    images = [fibres.index(minus(g, [0] * len(g), border["quotient"])) for g in group]
+    images = [fibres.index(minus(g, [0] * len(g), border["quotient"])) for g in elements(claim["group"])]
     strips = [i * len(fibres) + u for i in range(len(claim["array"])) for u in images]
     return np.block([[corner, top[:, strips]], [left[strips], body]])
+
+
+def units(n):
+    return [u for u in range(n) if gcd(u, n) == 1]
+
+
+def move(block, n, factor, shift, complement):
+    image = {(factor * g + shift) % n for g in block}
+    return set(range(n)) - image if complement else image
+
+
+def equivalent_by_brute_force(n, first, second):
+    def reaches(block, target, u):
+        return any(move(block, n, *how) == target for how in product((u, -u), range(n), (False, True)))
+
+    return any(
+        all(reaches(block, target, u) for block, target in zip(first, targets, strict=True))
+        for u in units(n)
+        for targets in permutations(second)
+    )

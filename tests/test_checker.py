@@ -1,7 +1,6 @@
 """The checker as a program: its files, exit codes and statements, and the claims that it refuses."""
 
 import ast
-import hashlib
 import io
 import json
 import os
@@ -14,7 +13,7 @@ from itertools import count
 from pathlib import Path
 
 import pytest
-from support import ROOT, digest, legendre, paley, steps, sylvester
+from support import ROOT, digest, legendre, paley, resealed, steps, sylvester
 
 import certify
 from certify import checker
@@ -54,9 +53,8 @@ def edited(**keys):
 
 def sealed(kind, claim, steps=()):
     """A certificate with the right hash, and by default with no steps."""
-    name = hashlib.sha256(json.dumps(claim, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
     header = {"format": "certify/1", "kind": kind, "verdict": "proved"}
-    return header | {"claim": claim, "claim_sha256": name, "steps": list(steps)}
+    return resealed(header | {"claim": claim, "steps": list(steps)})
 
 
 def rejection(certificate):

@@ -172,7 +172,7 @@ def test_progress_only_on_a_terminal(terminal, run, monkeypatch):
 
 @pytest.mark.parametrize(
     ("words", "absent"),
-    [(["check", ROOT / "proofs/audit.json"], {"sympy", "flint", "numpy"}), ([MATRIX], {"sympy"})],
+    [(["check", ROOT / "proofs/audit.json"], {"sympy", "flint", "numpy"}), ([MATRIX], {"sympy", "flint"})],
 )
 def test_a_command_imports_only_what_it_needs(words, absent, spawn, monkeypatch):
     monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")

@@ -1,11 +1,10 @@
 """The checker against forged certificates. Brute force, written from the reference, says what is true."""
 
-import hashlib
 import json
 import random
 from functools import cache, reduce
 from itertools import permutations, product
-from math import gcd, prod
+from math import prod
 from operator import getitem
 
 import numpy as np
@@ -13,7 +12,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from strategies import KNOWN, TWO, WILLIAMSON, flip
-from support import ROOT, SCHEMA, elements, legendre, paley, spell, sylvester, unspell
+from support import (
+    ROOT,
+    SCHEMA,
+    assembled,
+    elements,
+    equivalent_by_brute_force,
+    legendre,
+    paley,
+    resealed,
+    spell,
+    sylvester,
+    units,
+)
 
 import certify
 from certify import checker
@@ -43,6 +54,7 @@ def blocks_of(claim):
 
 
 def matrix_of(claim, sequences):
+    """As `brute_matrix`, but with vectors, since the large samples have orders over 4,096."""
     moduli = claim["group"]
     axes = np.indices(moduli, np.int16).reshape(len(moduli), -1)
     rho = np.array(claim["reflection"], np.int16).reshape(-1, 1)
@@ -54,14 +66,7 @@ def matrix_of(claim, sequences):
         x = x[:, np.ravel_multi_index(rho - axes, moduli, "wrap")] if "R" in word else x
         return -x if "-" in word else x
 
-    body = np.block([[block(word) for word in row.split()] for row in claim["array"]])
-    if "border" not in claim:
-        return body
-    border = claim["border"]
-    corner, top, left = (np.int8([unspell(row) for row in border[key]]) for key in ("corner", "top", "left"))
-    images = np.ravel_multi_index(axes, border["quotient"], "wrap")
-    strips = np.concatenate([i * prod(border["quotient"]) + images for i in range(len(claim["array"]))])
-    return np.block([[corner, top[:, strips]], [left[strips], body]])
+    return assembled(claim, block)
 
 
 def orthogonal(h):
@@ -97,17 +102,7 @@ def true_inequivalence(claim):
     (n,), first, second = claim["first"]["group"], blocks_of(claim["first"]), blocks_of(claim["second"])
     if [n] != claim["second"]["group"] or len(first) != len(second):
         return True
-
-    def images(block, u):
-        moved = [{(sign * u * g + c) % n for g in block} for sign in (1, -1) for c in range(n)]
-        return moved + [set(range(n)) - image for image in moved]
-
-    return not any(
-        all(target in images(block, u) for block, target in zip(first, targets, strict=True))
-        for u in range(n)
-        if gcd(u, n) == 1
-        for targets in permutations(second)
-    )
+    return not equivalent_by_brute_force(n, first, second)
 
 
 def true_prime_list(claim):
@@ -130,11 +125,6 @@ def is_true(certificate):
 def bare(value):
     """Without notes."""
     return json.loads(json.dumps(value), object_hook=lambda o: {k: o[k] for k in o if k != "notes"})
-
-
-def resealed(certificate):
-    text = json.dumps(certificate["claim"], sort_keys=True, separators=(",", ":"))
-    return certificate | {"claim_sha256": hashlib.sha256(text.encode()).hexdigest()}
 
 
 def proof(data, **options):
@@ -423,7 +413,7 @@ def comparisons():
     for n, b, _ in product([1, 2, 7, 8, 11, 13, 16], [1, 2, 3], range(2)):
         first, second = [rng.sample(range(n), rng.randint(n // 3, n - n // 3)) for _ in range(b)], []
         for block in rng.sample(first, b):
-            u, c = rng.choice([u for u in range(n) if gcd(u, n) == 1]), rng.randrange(n)
+            u, c = rng.choice(units(n)), rng.randrange(n)
             image = {(u * g + c) % n for g in block}
             second.append(sorted(rng.choice([image, set(range(n)) - image])))
         certificates.append(comparison(cyclic(n, *first), cyclic(n, *second)))
@@ -451,7 +441,7 @@ def corner_cases():
         sylvester(2),
     ]
     for n in (15, 16, 21):
-        for generators in permutations([u for u in range(n) if gcd(u, n) == 1][-4:], 2):
+        for generators in permutations(units(n)[-4:], 2):
             claims.append({"group": n, "generators": generators, "orbits": [[1, 0]], "array": "none"})
     return [proof(claim) for claim in claims]
 

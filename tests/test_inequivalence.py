@@ -1,10 +1,7 @@
-from itertools import permutations, product
-from math import gcd
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import audited, steps, witnesses
+from support import audited, equivalent_by_brute_force, move, steps, units, witnesses
 
 import certify
 
@@ -14,28 +11,8 @@ def decide(n, first, second):
     return audited(certify.inequivalent(*claims))
 
 
-def units(n):
-    return [u for u in range(n) if gcd(u, n) == 1]
-
-
-def move(block, n, factor, shift, complement):
-    image = {(factor * g + shift) % n for g in block}
-    return set(range(n)) - image if complement else image
-
-
 def families(n, b):
     return st.lists(st.sets(st.integers(0, n - 1)), min_size=b, max_size=b)
-
-
-def equivalent_by_brute_force(n, first, second):
-    def reaches(block, target, u):
-        return any(move(block, n, *how) == target for how in product((u, -u), range(n), (False, True)))
-
-    return any(
-        all(reaches(block, target, u) for block, target in zip(first, targets, strict=True))
-        for u in units(n)
-        for targets in permutations(second)
-    )
 
 
 @given(st.integers(1, 30), st.integers(1, 4), st.data())

@@ -9,7 +9,6 @@ from itertools import count
 from math import lcm, prod
 from typing import Any
 
-import flint
 import numpy as np
 
 from certify.algebra.group import Group
@@ -51,6 +50,8 @@ def autocorrelation(group: Group, x: Integers) -> Integers:
 
 def _polynomial_product(x: Integers, y: Integers, p: int | None = None) -> Integers:
     """Multiply in Z[x1, …, xk]/(xi^ni − 1), or modulo p, with the variables as powers of one."""
+    import flint  # slow to import, and a matrix given by its entries needs no product here
+
     padded = [2 * m - 1 for m in x.shape]
 
     def polynomial(z: Integers) -> Any:
@@ -74,6 +75,8 @@ def _split_product(x: Integers, y: Integers) -> Integers:
     Modulo a prime p with enough roots of unity, the Fourier transform splits off the short factors,
     and leaves independent products over the long ones. As p > 2·BOUND, the residues fix the integers.
     """
+    import flint
+
     axes = sorted(range(x.ndim), key=lambda axis: x.shape[axis])
     short = [x.shape[axis] for axis in axes if x.shape[axis] <= _SHORT_FACTOR]
     long = [x.shape[axis] for axis in axes[len(short) :]]
@@ -108,6 +111,8 @@ def _split_product(x: Integers, y: Integers) -> Integers:
 
 
 def _root_of_unity(order: int, p: int) -> int:
+    import flint
+
     primes = [int(prime) for prime, _ in flint.fmpz(order).factor()]
     candidates = (pow(base, (p - 1) // order, p) for base in count(2))
     return next(root for root in candidates if all(pow(root, order // prime, p) != 1 for prime in primes))

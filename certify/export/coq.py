@@ -10,12 +10,15 @@ from collections.abc import Iterable, Iterator
 from importlib.resources import files
 from typing import Any
 
+from certify.algebra import arrays
+from certify.algebra.group import Group
+from certify.algebra.signs import unspell
 from certify.errors import InputError
 
 # Coq's work grows as n², and its parser recurses on the length of a list.
 MAX_LENGTH = 5000
 
-_GOETHALS_SEIDEL = ["A BR CR DR", "-BR A -D'R C'R", "-CR D'R A -B'R", "-DR -C'R B'R A"]
+_GOETHALS_SEIDEL = arrays.NAMED["goethals-seidel"]
 _COVERED = (
     f"The Coq proof covers proved claims about four blocks in a cyclic group Z_n with n <= {MAX_LENGTH}, in "
     f"the array goethals-seidel ({' / '.join(_GOETHALS_SEIDEL)}), with no border or with one of width 4 "
@@ -56,7 +59,7 @@ def _obstacle(certificate: dict[str, Any]) -> str | None:
         return f"the claim is of kind {certificate['kind']!r}, not a family of blocks"
     claim = certificate["claim"]
     if len(claim["group"]) != 1:
-        return "the group is given as the product " + " x ".join(f"Z_{n}" for n in claim["group"])
+        return f"the group is given as the product {Group(tuple(claim['group']))}"
     if claim["array"] == "none":
         return "the claim has no array, and so no matrix"
     if claim["array"] != _GOETHALS_SEIDEL:
@@ -75,7 +78,7 @@ def _sequences(claim: dict[str, Any]) -> Iterator[str]:
     """Define the sequences a, b, c and d from the form in which the claim gives its blocks."""
     if "sequences" in claim:
         for letter, signs in zip("abcd", claim["sequences"], strict=True):
-            yield _define_list(letter, _signs(signs))
+            yield _define_list(letter, unspell(signs))
         return
     if "blocks" in claim:
         form, name, block = "blocks", "S", "S{}"
@@ -104,7 +107,7 @@ def _theorem(claim: dict[str, Any], order: int) -> Iterator[str]:
     rule = "goethals_seidel_by_test n rho a b c d"
     if "border" in claim:
         for name, key in ("corner", "corner"), ("top_strip", "top"), ("left_strip", "left"):
-            rows = ";\n   ".join(_list(_signs(row)) for row in claim["border"][key])
+            rows = ";\n   ".join(_list(unspell(row)) for row in claim["border"][key])
             yield f"Definition {name} : matrix := of_rows\n  [{rows}]."
         matrix = f"bordered n corner top_strip left_strip ({matrix})"
         rule = "bordered_by_test n rho a b c d corner top_strip left_strip"
@@ -132,10 +135,6 @@ def _theorem(claim: dict[str, Any], order: int) -> Iterator[str]:
         "(* The corollary rests on the theorem, so this lists the assumptions of both. *)\n"
         f"Print Assumptions Hadamard_{order}_exists."
     )
-
-
-def _signs(signs: str) -> list[int]:
-    return [1 if sign == "+" else -1 for sign in signs]
 
 
 def _list(values: Iterable[int]) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from certify.algebra.group import Group
 from certify.claims.types import Claim, Json
 from certify.export.view import View, counted, listed
 
@@ -64,7 +65,7 @@ def _lines(view: View) -> list[str]:
 
 def _details(view: View) -> Iterator[str]:
     if view.kind == "family":
-        sizes, group = view.steps["blocks"]["sizes"], " x ".join(f"Z_{m}" for m in view.claim["group"])
+        sizes, group = view.steps["blocks"]["sizes"], Group(tuple(view.claim["group"]))
         facts = [
             f"{counted(len(sizes), 'block')} in {group}, of size{'s' * (len(sizes) > 1)} {listed(sizes)}"
         ]

@@ -71,6 +71,11 @@ def read_row(text: str, line: int, offset: int) -> Row | None:
     )
 
 
+def labelled(row: Row) -> bool:
+    """Whether the row's first cell is no entry."""
+    return bool(row.head) and symbol(row.head) == "?"
+
+
 def _entries(text: str) -> tuple[str, int] | None:
     """Cells of one entry each."""
     if "." not in text and "m" not in text and (symbols := _short_entries(text)):

@@ -159,7 +159,7 @@ class _Layout:
             return
         text = " ".join(piece[0] for piece in pieces)
         row = cells.read_row(text, *pieces[0][1:])
-        if row is None or (row.head and cells.symbol(row.head) == "?"):
+        if row is None or cells.labelled(row):
             raise next(
                 filter(None, (_fault(*piece) for piece in pieces)), cells.complaint(text, *pieces[0][1:])
             )
@@ -194,5 +194,4 @@ def _is_rule(row: Row, text: str) -> bool:
 def _fault(text: str, line: int, offset: int) -> InputError | None:
     """What is wrong with a line of a bracketed row, in which no cell is a label."""
     row = cells.read_row(text, line, offset)
-    whole = row is not None and (not row.head or cells.symbol(row.head) != "?")
-    return None if whole else cells.complaint(text, line, offset)
+    return cells.complaint(text, line, offset) if row is None or cells.labelled(row) else None

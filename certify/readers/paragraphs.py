@@ -27,14 +27,15 @@ def text_claims(stream: IO[str], options: Options) -> list[Claim]:
     found = list(_without_rules(_bounded(track(events(stream), "Reading", unit="row"))))
     chains = groupby(_paragraphs(found), lambda paragraph: paragraph.chain)
     joined = [_unlabelled(table) for _, chain in chains for table in _tables(list(chain), options)]
-    skipped = [event.line for event in found if isinstance(event, Text)]
+    texts = [event for event in found if isinstance(event, Text)]
+    skipped = [text.line for text in texts]
     if not joined:
         raise InputError(
             f"no row of signs is found, only text (from line {skipped[0]})"
             if skipped
             else "there are no data in it"
         )
-    _require_stated_orders(found, joined)
+    _require_stated_orders(texts, joined)
     listed = ", ".join(map(str, skipped[:6])) + f" and {len(skipped) - 6} more" * (len(skipped) > 6)
     remark = f"Taken as text, not as data: line{'s' * (len(skipped) > 1)} {listed}."
     try:
@@ -46,14 +47,14 @@ def text_claims(stream: IO[str], options: Options) -> list[Claim]:
     return [replace(claims[0], remarks=(*claims[0].remarks, remark)), *claims[1:]] if skipped else claims
 
 
-def _require_stated_orders(found: list[Event], joined: list[_Paragraph]) -> None:
+def _require_stated_orders(texts: list[Text], joined: list[_Paragraph]) -> None:
     """A line `order = 12` is text, unless nothing in the file could have that order or length."""
     shapes = {(len(table.rows), table.rows[0].width, table.rows[0].runs) for table in joined}
     possible = {size for t, n, runs in shapes for size in (t, n, n // runs, n + runs, t * n, t * n + t)}
-    for event in found:
-        stated = isinstance(event, Text) and re.fullmatch(r"(?i)\s*order\s*[:=]\s*([0-9]+)[;\s]*", event.text)
-        if isinstance(event, Text) and stated and int(stated[1]) not in possible:
-            raise InputError(f"line {event.line}, column 1: the order {stated[1]} does not fit the data")
+    for line, text, _ in texts:
+        stated = re.fullmatch(r"(?i)\s*order\s*[:=]\s*([0-9]+)[;\s]*", text)
+        if stated and int(stated[1]) not in possible:
+            raise InputError(f"line {line}, column 1: the order {stated[1]} does not fit the data")
 
 
 def _bounded(found: Iterable[Event]) -> list[Event]:
@@ -83,8 +84,10 @@ def _without_rules(found: list[Event]) -> Iterator[Event]:
     symbols = set().union(*(row.symbols for row in rows))
     lengths = {row.cells for row in rows} if "+" in symbols or not symbols & {"m", "0"} else set()
     for event in found:
-        ruled = isinstance(event, Row) and event.rule and (rows or event.runs > 1)
-        yield Gap.BLANK if isinstance(event, Row) and ruled and event.cells not in lengths else event
+        ruled = (
+            isinstance(event, Row) and event.rule and (rows or event.runs > 1) and event.cells not in lengths
+        )
+        yield Gap.BLANK if ruled else event
 
 
 def _paragraphs(found: list[Event]) -> list[_Paragraph]:
@@ -161,7 +164,7 @@ def _tables(chain: list[_Paragraph], options: Options) -> Iterator[_Paragraph]:
     table = chain[0]
     for paragraph in chain[1:]:
         last, following = table.rows[-1], paragraph.rows
-        labelled = bool(last.head) and cells.symbol(last.head) == "?"
+        labelled = cells.labelled(last)
         other = len(following) > 1 < len(table.rows) and following[0].cells != last.cells
         if other or last.runs > 1 != following[0].runs or len(table.rows) >= max(last.cells - labelled, 2):
             yield table

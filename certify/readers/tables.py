@@ -6,13 +6,12 @@ from itertools import combinations
 from math import isqrt
 
 from certify import limits
+from certify.algebra import arrays
 from certify.algebra.packed import SignMatrix
 from certify.claims.family import read_family
 from certify.claims.types import Claim, MatrixClaim
 from certify.errors import InputError, placed
 from certify.readers.rows import ALPHABETS, SPELLINGS, Options, Row
-
-_COUNTS = (1, 2, 4)  # of sequences that have an array by default
 
 
 class ShapeError(InputError):
@@ -25,7 +24,7 @@ def table_claims(rows: list[Row], options: Options) -> list[Claim]:
     count, width, runs = len(rows), rows[0].width, rows[0].runs
     by_lines = runs in (2, 4) and all(row.runs == runs and not row.name for row in rows)
     reading = options.reading
-    if reading is None and options.group and (by_lines or count in _COUNTS or count != width):
+    if reading is None and options.group and (by_lines or count in arrays.DEFAULT or count != width):
         reading = "sequences"
     if reading is None:
         reading = "matrix" if _is_matrix(rows, by_lines) else "sequences"
@@ -90,7 +89,7 @@ def _is_matrix(rows: list[Row], by_lines: bool) -> bool:
     if count != width and width > 4 and _flat(rows):
         raise two_readings(rows, f"a matrix of order {isqrt(width)} on one line", sequences)
     if lettered(rows) and (count > 1 or rows[0].name in "Aa"):
-        if count in _COUNTS:
+        if count in arrays.DEFAULT:
             return False
         if count != width or count == 3:
             raise ShapeError(
@@ -101,7 +100,7 @@ def _is_matrix(rows: list[Row], by_lines: bool) -> bool:
         if by_lines and not orthogonal(rows[:8]):
             raise two_readings(rows, f"a matrix of order {width}", sequences)
         return True
-    if not by_lines and (count not in _COUNTS or rows[0].name in list("ABCD")):
+    if not by_lines and (count not in arrays.DEFAULT or rows[0].name in list("ABCD")):
         raise _not_square(rows)
     if by_lines:
         doubtful = 1 < count < width and orthogonal(rows[:8])
