@@ -23,11 +23,11 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
-from functools import cache
+from functools import cache, reduce
 from hashlib import sha256
-from itertools import chain, combinations_with_replacement, count, product
-from math import gcd, isqrt, lcm, prod
-from operator import mul
+from itertools import chain, combinations, combinations_with_replacement, count, product
+from math import comb, gcd, isqrt, lcm, prod
+from operator import mul, xor
 from typing import Any, NamedTuple, TypeVar
 
 T = TypeVar("T")
@@ -467,6 +467,11 @@ class Proof:
         compare(self.steps[self.done], {"rule": rule, **values}, where)
         self.done += 1
 
+    def next_rule(self) -> object:
+        """The name that the certificate gives to its next step, if it has one."""
+        step = self.steps[self.done] if self.done < len(self.steps) else None
+        return step.get("rule") if type(step) is dict else None
+
 
 def equality(stated: object, actual: object) -> Witness:
     return None if stated == actual else {"stated": stated, "actual": actual}
@@ -633,6 +638,156 @@ def exhaustion(proof: Proof, first: Family, second: Family) -> Witness:
     return None
 
 
+def digest(value: object) -> str:
+    return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+def bit_string(row: int, length: int) -> str:
+    return f"{row:0{length}b}"
+
+
+def matrix_digest(rows: list[int]) -> str:
+    state, as_signs = sha256(), bytes.maketrans(b"01", b"+-")
+    for row in rows:
+        state.update(f"{bit_string(row, len(rows))}\n".encode().translate(as_signs))
+    return state.hexdigest()
+
+
+def transposed(rows: list[int]) -> list[int]:
+    return [
+        int("".join(column), 2) for column in zip(*(bit_string(row, len(rows)) for row in rows), strict=True)
+    ]
+
+
+def read_rows(value: Any, key: str, most: int) -> list[int]:
+    order = len(items(value, key, 1, most))
+    spare = -order % 8
+    for r, text in enumerate(value):
+        valid = type(text) is str and 4 * len(text) == order + spare and re.fullmatch("[0-9a-f]+", text)
+        expect(valid and int(text, 16) % 2**spare == 0, text, f"{key}[{r}]", f"{order} bits in hex")
+    return [int(text, 16) >> spare for text in value]
+
+
+def rank(rows: list[int]) -> int:
+    """The dimension over GF(2) of the span of the all-ones vector and the sums of row 0 and each row."""
+    basis: dict[int, int] = {}  # Each vector of the basis, under the place of its leading bit.
+    for x in [2 ** len(rows) - 1, *(rows[0] ^ row for row in rows)]:
+        while x.bit_length() in basis:
+            x ^= basis[x.bit_length()]
+        if x:
+            basis[x.bit_length()] = x
+    return len(basis)
+
+
+def size_tally(times: list[int]) -> Table:
+    """The tally of sizes, if times[d] products of rows have d entries -1, for each d from 0 to the order."""
+    order, sizes = len(times) - 1, Counter[int]()
+    for d, how_often in enumerate(times):
+        sizes[abs(order - 2 * d)] += how_often
+    return sorted([size, how_often] for size, how_often in sizes.items() if how_often)
+
+
+def profile(rows: list[int]) -> Table:
+    """The 4-profile: the tally of the sizes of all sets of four rows a < b < c < d."""
+    times = [0] * (len(rows) + 1)
+    for c in progress(range(len(rows)), "4-profile, rows"):
+        later_pairs = [rows[c] ^ row_d for row_d in rows[c + 1 :]]
+        for row_a, row_b in combinations(rows[:c], 2):
+            pair = row_a ^ row_b
+            for later_pair in later_pairs:
+                times[(pair ^ later_pair).bit_count()] += 1
+    return size_tally(times)
+
+
+def row_colours(rows: list[int]) -> list[str]:
+    """A row's colour names its tallies: for each other row, that of the sets of four which hold both."""
+    tallies: list[list[Table]] = [[] for _ in rows]
+    for a, b in progress(list(combinations(range(len(rows)), 2)), "colours, pairs of rows"):
+        pair, times = rows[a] ^ rows[b], [0] * (len(rows) + 1)
+        for row_c, row_d in combinations(rows[:a] + rows[a + 1 : b] + rows[b + 1 :], 2):
+            times[(pair ^ row_c ^ row_d).bit_count()] += 1
+        sizes = size_tally(times)
+        tallies[a].append(sizes)
+        tallies[b].append(sizes)
+    return sorted(digest(sorted(of_row)) for of_row in tallies)
+
+
+def row_sextuples(rows: list[int]) -> list[Any]:
+    """The tally, over all sets of six rows, of the sum of the squared sizes of its fours, and its size."""
+
+    def size(chosen: tuple[int, ...]) -> int:
+        return abs(len(rows) - 2 * reduce(xor, chosen).bit_count())
+
+    square = {four: size(four) ** 2 for four in combinations(rows, 4)}
+    pairs = Counter[tuple[int, int]]()
+    for a in progress(range(len(rows)), "sextuples, rows"):
+        sixes = ((rows[a], *five) for five in combinations(rows[a + 1 :], 5))
+        pairs.update((sum([square[four] for four in combinations(six, 4)]), size(six)) for six in sixes)
+    return sorted(pairs.items())
+
+
+def colours(rows: list[int]) -> str:
+    return digest([row_colours(rows), row_colours(transposed(rows))])
+
+
+def sextuples(rows: list[int]) -> str:
+    return digest([row_sextuples(rows), row_sextuples(transposed(rows))])
+
+
+# Each rule, its invariant, its work at order n, the limit on that work, and the rough nanoseconds of a unit.
+LADDER: list[tuple[str, Any, Any, int, int]] = [
+    ("ranks", rank, lambda n: n * n, 2**40, 50),
+    ("profiles", profile, lambda n: comb(n, 4), 2**37, 150),
+    ("colours", colours, lambda n: 12 * comb(n, 4), 2**33, 150),
+    ("sextuples", sextuples, lambda n: 2 * comb(n, 6), 2**28, 3000),
+]
+
+
+def still_tied(known: dict[int, str]) -> list[int]:
+    times = Counter(known.values())
+    return [i for i in known if times[known[i]] > 1]
+
+
+def ladder(proof: Proof, matrices: list[list[int]]) -> list[str]:
+    """Tell all the matrices apart by invariants. Returns the names of the rules that it took."""
+    known = {i: str(len(rows)) for i, rows in enumerate(matrices)}  # The order, and each invariant so far.
+    tied, taken = still_tied(known), []
+    for rule, invariant, work, limit, nanoseconds in LADDER:
+        if not tied:
+            break
+        total = sum(work(len(matrices[i])) for i in tied)
+        require(total <= limit, f"step {proof.done} ({rule}): the work {total} is past the limit of {limit}")
+        require(proof.next_rule() == rule, f"step {proof.done} ({rule}) is missing")
+        announce(rule, total * nanoseconds)
+        values = [invariant(matrices[i]) for i in progress(tied, f"{rule}, matrices")]
+        proof.step(rule, objects=tied, values=values)
+        known = {i: f"{known[i]} {value}" for i, value in zip(tied, values, strict=True)}
+        tied = still_tied(known)
+        taken.append(rule)
+    require(not tied, f"step {proof.done}: no invariant tells the matrices {tied[:10]} from all the others")
+    return taken
+
+
+def equivalence(proof: Proof, matrices: list[list[int]]) -> Witness:
+    """Apply the certificate's signed permutations. No other rule takes a value from a step."""
+    with within(f"step {proof.done} (equivalence)"):
+        keys = ("objects", "rows", "columns", "row_signs", "column_signs")
+        given = record(proof.steps[proof.done], "values", ("rule", *keys))
+        i, j = integers(items(given["objects"], "objects", 2, 2), "objects", 0, len(matrices) - 1)
+        order = len(matrices[i])
+        require(i < j and len(matrices[j]) == order, "objects: expected i < j, two matrices of one order")
+        rows, columns = (integers(given[key], key) for key in ("rows", "columns"))
+        require(sorted(rows) == list(range(order)), "rows: not a permutation")
+        require(sorted(columns) == list(range(order)), "columns: not a permutation")
+        row_signs, column_signs = (signs([given[key]], key, 1, order)[0] for key in keys[3:])
+        for r in range(order):
+            source = [1 if bit == "0" else -1 for bit in bit_string(matrices[i][rows[r]], order)]
+            image = [row_signs[r] * column_signs[s] * source[columns[s]] for s in range(order)]
+            require(pack(image) == matrices[j][r], f"row {r} of matrix {j} is not the image of its source")
+    proof.step(**given)
+    return {"objects": [i, j]}
+
+
 # ---- The kinds of claim. Each checks the steps before the conclusion, and returns the claim in words.
 
 
@@ -749,7 +904,27 @@ def prime_list_claim(proof: Proof, value: Any) -> list[str]:
     return [f"Each of {listed} is a prime congruent to 3 modulo 4.", f"Those with 4n < {bound} are {small}."]
 
 
+def matrix_classes_claim(proof: Proof, value: Any) -> list[str]:
+    listed = items(record(value, "claim", ("matrices",))["matrices"], "claim, matrices", 2, 65536)
+    matrices = [read_rows(rows, f"claim, matrices[{i}]", 4096) for i, rows in enumerate(listed)]
+    orders, digests = [len(rows) for rows in matrices], [matrix_digest(rows) for rows in matrices]
+    proof.step("matrices", orders=orders, sha256=digests)
+    if proof.next_rule() == "equivalence":
+        proof.parts["inequivalent"] = equivalence(proof, matrices)
+    else:
+        ladder(proof, matrices)
+        proof.parts["inequivalent"] = None
+    few = zip(orders, digests, strict=True) if len(matrices) <= 8 else ()
+    return [
+        f"These {len(matrices)} square matrices of signs are pairwise inequivalent.",
+        "That is: no permuting and negating of rows and of columns takes one to another.",
+        "Transposition is not among these operations. The claim does not say that they are Hadamard matrices.",
+        *(f"Matrix {i} has order {order} and SHA-256 {name}" for i, (order, name) in enumerate(few)),
+    ]
+
+
 KINDS = {
+    "matrix_classes": matrix_classes_claim,
     "family": family_claim,
     "matrix": matrix_claim,
     "inequivalence": inequivalence_claim,
@@ -768,6 +943,7 @@ WITNESSES = {
     "residue": "{integer} is not congruent to 3 modulo 4",
     "small": "those below the bound are {actual}, not {stated}",
 }
+EQUIVALENT = "the certificate's signed permutations take matrix {objects[0]} to matrix {objects[1]}"
 
 
 class Verified(NamedTuple):
@@ -806,7 +982,8 @@ def verify(certificate: object) -> Verified:
     compare(found, {"format": "certify/1", **verdict, "claim_sha256": name}, "certificate")
     if witnesses:
         lines = ["REFUTED: This claim is false:", *(f"| {line}" for line in lines)]
-        lines += [f"Witness: {WITNESSES[witness['part']].format(**witness)}." for witness in witnesses]
+        wording = WITNESSES if kind != "matrix_classes" else {"inequivalent": EQUIVALENT}
+        lines += [f"Witness: {wording[witness['part']].format(**witness)}." for witness in witnesses]
         for k, move in enumerate(witnesses[0].get("moves", [])):
             steps = "negate, " * move["negate"] + f"add {move['shift']}" + ", complement" * move["complement"]
             lines.append(f"  block {k} to block {move['to']}: {steps}")
@@ -838,6 +1015,14 @@ def progress(work: Sequence[T], label: str) -> Iterator[T]:
     finally:
         if line:
             print(" " * len(line), end="\r", file=sys.stderr, flush=True)
+
+
+def announce(rule: str, nanoseconds: int) -> None:
+    """Say that a rule will take long, if its rough time on one core is a minute or more."""
+    minutes = nanoseconds // (60 * 10**9)
+    if minutes:
+        time_needed = "an hour or more" if minutes >= 60 else f"roughly {minutes} min"
+        complain(f"Checking the step ({rule}) will take {time_needed}.\n")
 
 
 def complain(text: str) -> None:
