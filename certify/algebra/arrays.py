@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import TypeAlias
 
 LETTERS = "ABCDEFGHIJKLMNOP"
@@ -11,6 +12,7 @@ NAMED = {
     "two-circulant": ["A B", "-B' A'"],
     "goethals-seidel": ["A BR CR DR", "-BR A -D'R C'R", "-CR D'R A -B'R", "-DR -C'R B'R A"],
     "williamson": ["A B C D", "-B A -D C", "-C D A -B", "-D -C B A"],
+    "propus": ["-A BR CR DR", "CR D'R A -B'R", "BR A -D'R C'R", "DR -C'R B'R A"],
 }
 DEFAULT = {1: "single", 2: "two-circulant", 4: "goethals-seidel"}
 
@@ -24,16 +26,33 @@ class Word:
 
     @classmethod
     def parse(cls, text: str) -> "Word | None":
-        match = re.fullmatch(rf"([-+]?)([{LETTERS}])('?)(R?)", text)
+        """The word with this text, if it is one. R may stand on the left, since RX = X′R.
+
+        >>> str(Word.parse("-RD")), str(Word.parse("RD'")), Word.parse("RDR")
+        ("-D'R", 'DR', None)
+        """
+        match = re.fullmatch(rf"([-+]?)(R?)([{LETTERS}])('?)(R?)", text)
         if match is None:
             return None
-        return cls(-1 if match[1] == "-" else 1, LETTERS.index(match[2]), bool(match[3]), bool(match[4]))
+        sign, left, letter, prime, right = match.groups()
+        if left and right:
+            return None
+        transposed = not prime if left else bool(prime)
+        return cls(-1 if sign == "-" else 1, LETTERS.index(letter), transposed, bool(left or right))
 
     def __str__(self) -> str:
-        return "-" * (self.sign < 0) + LETTERS[self.block] + "'" * self.transposed + "R" * self.reflected
+        sign = "-" if self.sign < 0 else ""
+        prime = "'" if self.transposed else ""
+        return sign + LETTERS[self.block] + prime + ("R" if self.reflected else "")
 
 
 Array: TypeAlias = tuple[tuple[Word, ...], ...]
+
+
+@cache
+def named(name: str) -> Array:
+    """The array with this name."""
+    return tuple(tuple(filter(None, map(Word.parse, row.split()))) for row in NAMED[name])
 
 
 def spell(array: Array) -> list[str]:
