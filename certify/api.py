@@ -3,19 +3,19 @@
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from certify import proving
 from certify.claims import values
 from certify.claims.family import read_family
 from certify.claims.matrix import read_matrix
-from certify.claims.types import Claim, FamilyClaim, MatrixClaim
+from certify.claims.types import Claim
 from certify.errors import InputError
 from certify.proving.certificate import layout
-from certify.readers.rows import Options, Reading
+from certify.readers.options import Options, Reading
 from certify.readers.source import claims_of
 
 if TYPE_CHECKING:
@@ -79,16 +79,7 @@ def prove(claim: Claim, *, order: int | None = None) -> dict[str, Any]:
     'refuted'
     """
     order = None if order is None else values.integer(order, "order")
-    if isinstance(claim, FamilyClaim):
-        from certify.proving.family import prove_family  # A matrix needs none of its imports.
-
-        return prove_family(claim, order)
-    if isinstance(claim, MatrixClaim):
-        from certify.proving.matrix import prove_matrix
-
-        still_true = claim.order in (None, claim.matrix.order)
-        return prove_matrix(replace(claim, order=order) if order is not None and still_true else claim)
-    raise InputError(f"prove takes what load or claim returns, not {values.shown(claim)}")
+    return proving.prove(claim, order)
 
 
 def inequivalent(first: Claim, second: Claim) -> dict[str, Any]:

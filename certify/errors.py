@@ -1,4 +1,4 @@
-"""The two ways in which work stops without a verdict."""
+"""The ways in which work stops without a verdict."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,6 +6,10 @@ from contextlib import contextmanager
 
 class InputError(ValueError):
     """The input is unusable. The message names the cause and the place."""
+
+
+class NoAnswer(LookupError):
+    """No construction, structure or decision was found. The message says what was tried."""
 
 
 class Fault(RuntimeError):

@@ -106,7 +106,7 @@ def test_a_failure_while_writing_leaves_the_old_file(failure, code, run, tmp_pat
         yield "{"
         raise failure
 
-    monkeypatch.setattr("certify.commands.layout", half)
+    monkeypatch.setattr("certify.cli.results.layout", half)
     (tmp_path / "cert.json").write_text("old")
     result = run(TRUE, "-o", "cert.json")
     assert result.code == code and "Traceback" not in result.err

@@ -34,6 +34,22 @@ class SignMatrix:
     def rows(self, start: int, stop: int) -> Signs:
         return 1 - 2 * np.unpackbits(self.bits[start:stop], axis=1, count=self.order).view(np.int8)
 
+    def row(self, r: int) -> Signs:
+        return self.rows(r, r + 1).ravel()
+
+    def transposed(self) -> "SignMatrix":
+        starts = range(0, self.bits.shape[1], STRIP // 8)
+        columns = (np.unpackbits(self.bits[:, start : start + STRIP // 8], axis=1).T for start in starts)
+        return SignMatrix(np.vstack([np.packbits(strip.copy(), axis=1) for strip in columns])[: self.order])
+
+    def kronecker(self, other: "SignMatrix") -> "SignMatrix":
+        """Each entry of this matrix is replaced by that multiple of the other."""
+        return SignMatrix.of_strips(
+            np.kron(self.row(r), strip).astype(np.int8, copy=False)
+            for r in range(self.order)
+            for strip in other.strips()
+        )
+
     def strips(self) -> Iterator[Signs]:
         return (self.rows(start, start + STRIP) for start in range(0, self.order, STRIP))
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from math import prod
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
@@ -31,14 +32,50 @@ class Blocks:
         return [int(size) for size in np.count_nonzero(self.sequences < 0, axis=1)]
 
 
+@dataclass(frozen=True)
+class Recipe:
+    """How a matrix was constructed: a theorem or a table, and the recipes of its ingredients."""
+
+    order: int
+    name: str
+    source: str = ""
+    parts: tuple["Recipe", ...] = ()
+
+    def written(self) -> Json:
+        optional = {"source": self.source, "parts": [part.written() for part in self.parts]}
+        return {"order": self.order, "name": self.name} | {k: v for k, v in optional.items() if v}
+
+
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Claim:
-    """A claim to prove or refute. Make one with `load` or `claim`; its fields are not public."""
+    """A claim to prove or refute. Make one with `load`, `claim` or `construct`.
+
+    Only `passed_over` is public: it names the lines and parts of the file that were not read as data.
+    """
 
     order: int | None = None  # as stated
+    properties: tuple[str, ...] = ()  # as stated, in alphabetical order
     notes: Mapping[str, str] = field(default_factory=dict)  # title and source
     remarks: tuple[str, ...] = ()  # how the input was read
     unchecked: tuple[str, ...] = ()  # keys of the input that mean nothing here
+    passed_over: tuple[str, ...] = ()
+    expansion: tuple[str, ...] = ()  # what notation was given, and what it became
+    recipe: Recipe | None = None
+
+    def assertions(self) -> Json:
+        """The keys `order` and `properties` of the certificate's claim, where they are stated."""
+        stated = {"order": self.order, "properties": list(self.properties) or None}
+        return {key: value for key, value in stated.items() if value is not None}
+
+    def written_notes(self) -> Json:
+        """The certificate's notes. Those that are empty are dropped as it is assembled."""
+        return {
+            **self.notes,
+            "not_checked": list(self.unchecked),
+            "passed_over": list(self.passed_over),
+            "expansion": list(self.expansion),
+            "recipe": self.recipe.written() if self.recipe else None,
+        }
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
@@ -48,9 +85,48 @@ class MatrixClaim(Claim):
     matrix: SignMatrix
     zero_one: bool = False  # written with 0 for −1
 
+    @property
+    def size(self) -> int:
+        return self.matrix.order
+
     def written(self) -> Json:
-        stated = {} if self.order is None else {"order": self.order}
-        return {**stated, "rows": [row.tobytes().hex() for row in self.matrix.bits]}
+        return {**self.assertions(), "rows": [row.tobytes().hex() for row in self.matrix.bits]}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class ProductClaim(Claim):
+    """The Kronecker product of the matrices of two true claims is a Hadamard matrix.
+
+    A factor that is a family has its border written out, so that its size is its order.
+    """
+
+    factors: tuple[Claim, Claim]
+
+    @property
+    def size(self) -> int:
+        sized = FamilyClaim | MatrixClaim | ProductClaim
+        return prod(factor.size for factor in self.factors if isinstance(factor, sized))
+
+    @property
+    def depth(self) -> int:
+        """How deep products are nested in it, counting itself."""
+        return 1 + max(factor.depth if isinstance(factor, ProductClaim) else 0 for factor in self.factors)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class OrthogonalClaim(Claim):
+    """This table is a two-level design of ±1, with a run in each row; or a weighing matrix of 0 and ±1."""
+
+    type: Literal["design", "weighing"]
+    entries: Signs
+
+    @property
+    def size(self) -> int:
+        return len(self.entries)
+
+    def written(self) -> Json:
+        rows = [row.tobytes().decode() for row in np.frombuffer(b"-0+", np.uint8)[self.entries + 1]]
+        return {"type": self.type, **self.assertions(), "rows": rows}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
@@ -61,7 +137,7 @@ class FamilyClaim(Claim):
     design: Design | None
     sizes: list[int] | None = None
     lambda_: int | None = None
-    properties: tuple[str, ...] = ()
+    symmetry: str | None = None  # for each block: s, k or *
 
     @property
     def size(self) -> int:
@@ -80,9 +156,9 @@ class FamilyClaim(Claim):
             claim["reflection"] = self.design.group.element(self.design.reflection)
             if self.design.border.width:
                 claim["border"] = _written_border(self.design.border)
-        stated = {"sizes": self.sizes, "lambda": self.lambda_, "order": self.order}
+        stated = {"sizes": self.sizes, "lambda": self.lambda_, "symmetry": self.symmetry}
         claim |= {key: value for key, value in stated.items() if value is not None}
-        return claim | ({"properties": list(self.properties)} if self.properties else {})
+        return claim | self.assertions()
 
 
 def _written_border(border: Border) -> Json:

@@ -10,8 +10,8 @@ from markdown_it import MarkdownIt
 
 from certify.claims.types import Json
 from certify.export import pictures
-from certify.export.view import View, counted, listed
-from certify.streams import printable
+from certify.export.view import View
+from certify.text import counted, listed, printable
 
 _ILLUSTRATED = 6  # certificates of one report
 _LONGEST_TEXT = 500

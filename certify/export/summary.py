@@ -5,7 +5,8 @@ from itertools import islice
 
 from certify.algebra.group import Group
 from certify.claims.types import Claim, Json
-from certify.export.view import View, counted, listed
+from certify.export.view import View
+from certify.text import counted, listed
 
 _SHOWN = 5
 _INVARIANTS = {

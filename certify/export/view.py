@@ -10,6 +10,7 @@ from certify.algebra.design import Design
 from certify.algebra.packed import SignMatrix
 from certify.claims.family import read_family
 from certify.claims.types import FamilyClaim, Json
+from certify.text import counted
 
 _WITNESSES = {
     "sizes": "The blocks have the sizes {actual}, not {stated}.",
@@ -26,14 +27,6 @@ _WITNESSES = {
     "residue": "{integer} is not congruent to 3 modulo 4.",
     "small": "The integers whose orders are under the bound are {actual}, not {stated}.",
 }
-
-
-def listed(items: list[Any], most: int = 12) -> str:
-    return ", ".join(map(str, items[:most])) + f", ... ({len(items):,} in all)" * (len(items) > most)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def _bare(value: Any) -> Any:

@@ -1,1 +1,32 @@
-"""From a claim to its certificate. docs/certificate.md defines every step and value."""
+"""From a claim to its certificate. Each prover is imported when it is needed, as some are slow to load."""
+
+from dataclasses import replace
+
+from certify.claims import values
+from certify.claims.types import Claim, FamilyClaim, Json, MatrixClaim, OrthogonalClaim, ProductClaim
+from certify.errors import InputError
+
+
+def prove(claim: Claim, order: int | None = None) -> Json:
+    """The certificate that proves or refutes the claim, with "of order `order`" added to it."""
+    if isinstance(claim, FamilyClaim):
+        from certify.proving.family import prove_family
+
+        return prove_family(claim, order)
+    if not isinstance(claim, MatrixClaim | ProductClaim | OrthogonalClaim):
+        raise InputError(f"prove takes what load, claim or construct returns, not {values.shown(claim)}")
+
+    # A certificate states one order. Of two that differ, it keeps a false one.
+    if order is not None and claim.order in (None, claim.size):
+        claim = replace(claim, order=order)
+    if isinstance(claim, MatrixClaim):
+        from certify.proving.matrix import prove_matrix
+
+        return prove_matrix(claim)
+    if isinstance(claim, ProductClaim):
+        from certify.proving.product import prove_product
+
+        return prove_product(claim, [prove(factor) for factor in claim.factors])
+    from certify.proving.orthogonal import prove_orthogonal
+
+    return prove_orthogonal(claim)

@@ -14,6 +14,7 @@ from certify.algebra.symbolic import Entry, Monomial, Polynomial, times_transpos
 from certify.claims.types import Blocks, FamilyClaim, Json
 from certify.errors import agree
 from certify.progress import track
+from certify.proving import properties
 from certify.proving.certificate import Parts, comparison, divisibility
 
 
@@ -34,6 +35,10 @@ class Values:
         """How often each difference occurs in each block: a·a′ = n − 4·(size − count)."""
         sizes: Integers = np.array(self._blocks.sizes)[:, None]
         return (self.autocorrelations - self._blocks.group.order) // 4 + sizes
+
+    @cached_property
+    def aperiodic_sums(self) -> Integers:
+        return properties.aperiodic_sums(self._blocks.sequences)
 
     def __call__(self, polynomial: Polynomial) -> Integers:
         value: Integers = np.zeros(self._blocks.group.order, np.int64)
@@ -98,10 +103,14 @@ def decide(claim: FamilyClaim, values: Values) -> Parts:
         if (d := first(totals[1:] != expected)) is not None:
             difference = claim.blocks.group.element(d + 1)
             parts["lambda"] = {"difference": difference, "count": int(totals[d + 1]), "expected": expected}
+    if claim.symmetry is not None:
+        parts["symmetry"] = properties.symmetry(claim.blocks, claim.symmetry)
+    if "aperiodic" in claim.properties:
+        parts["aperiodic"] = properties.aperiodic(values.aperiodic_sums)
     if design := claim.design:
         parts["divisibility"] = divisibility(design.order)
         parts["orthogonality"] = _orthogonality(design, values)
-        parts |= {name: symmetry(design, name) for name in claim.properties}
+        parts |= properties.of_hadamard_matrix(properties.Lines.of_design(design), claim.properties)
     return parts
 
 
@@ -131,15 +140,3 @@ def _test_rows(design: Design, values: Values) -> Iterator[tuple[int, int, Integ
             if entry.reflected:
                 row = row + ring.develop(group, reflected, [g], design.reflection)[0]
             yield design.index(i, g), design.index(j, 0), row
-
-
-def symmetry(design: Design, name: str) -> Json | None:
-    """The first entry of a test row at which H is not `skew`, or not `symmetric`."""
-    transposed = design.transposed()
-    body = (design.index(i, g) for i in range(len(design.array)) for g in design.test_elements)
-    for r in (*range(design.border.width), *body):
-        row, column = design.row(r), transposed.row(r)
-        wrong = row != column if name == "symmetric" else row + column != 2 * (np.arange(len(row)) == r)
-        if (s := first(wrong)) is not None:
-            return {"position": [r, s], "entries": [int(row[s]), int(column[s])]}
-    return None

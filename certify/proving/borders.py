@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import combinations, permutations, product
 
 import numpy as np
+from numpy.typing import NDArray
 
 from certify.algebra.design import Border, Design
-from certify.algebra.signs import Integers
+from certify.algebra.signs import Integers, first
 from certify.claims.types import FamilyClaim
 from certify.proving.analysis import Values
 
@@ -31,25 +32,46 @@ def complete(claim: FamilyClaim, values: Values) -> FamilyClaim:
 
 
 def _border(design: Design, properties: tuple[str, ...]) -> Border:
-    """A border that fits, with the properties if one has them; failing that, any border.
+    """A border that fits, and has the stated properties if one has; failing that, any border.
 
     The strips `top` and `left` must be Hadamard matrices of order t. If S holds the row sums of the
     array's blocks, then corner·leftᵀ + top·Sᵀ = 0 fixes the corner, which must come out as signs.
     """
     t = len(design.array)
     sums = np.vstack(list(design.folded().strips()))
-    strips = list(_hadamard_matrices(t))
-    for name in (*properties[:1], None):
-        sign = -1 if name == "skew" else 1
+    strips = np.array(list(_hadamard_matrices(t)))
+    mirror = next((name for name in ("skew", "symmetric") if name in properties), None)
+    by_sums = [name for name in ("normalised", "regular") if name in properties]
+    for name, others in dict.fromkeys([(mirror, tuple(by_sums)), (mirror, ()), (None, ())]):
         for left in strips:
-            top = sign * left.T if name else strips[0]
-            scaled = -top @ sums.T @ left
-            if (abs(scaled) == t).all():
-                corner = scaled // t
-                mirrored = 2 * np.eye(t, dtype=np.int64) - corner.T if name == "skew" else corner.T
-                if name is None or (corner == mirrored).all():
-                    return _as_border(design, corner, top, left)
+            if name:
+                tops = -left.T[None] if name == "skew" else left.T[None]
+            else:
+                tops = strips if others else strips[:1]
+            scaled = -tops @ sums.T @ left
+            corners = scaled // t
+            fits = (abs(scaled) == t).all(axis=(1, 2))
+            for wanted in filter(None, (name, *others)):
+                fits &= _has(wanted, corners, tops, left, sums, design.group.order)
+            if (i := first(fits)) is not None:
+                return _as_border(design, corners[i], tops[i], left)
     return _as_border(design, strips[0], strips[0], strips[0])
+
+
+def _has(
+    name: str, corners: Integers, tops: Integers, left: Integers, sums: Integers, n: int
+) -> NDArray[np.bool_]:
+    """For each corner with its top, whether the border does its share of a property."""
+    if name == "normalised":
+        right = (corners[:, 0] > 0) & (corners[:, :, 0] > 0) & (tops[:, 0] > 0) & (left[:, 0] > 0)
+    elif name == "regular":
+        right = corners.sum(axis=2) + n * tops.sum(axis=2) == left[0].sum() + sums[0].sum()
+        right &= left.sum(axis=1) + sums.sum(axis=1) == left[0].sum() + sums[0].sum()
+    elif name == "skew":
+        right = corners + corners.transpose(0, 2, 1) == 2 * np.eye(len(left), dtype=np.int64)
+    else:
+        right = corners == corners.transpose(0, 2, 1)
+    return np.asarray(right.reshape(len(corners), -1).all(axis=1))
 
 
 def _as_border(design: Design, *parts: Integers) -> Border:

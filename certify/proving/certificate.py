@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, TypeAlias
 
 from certify.claims.types import Json
+from certify.claims.written import without_notes
 
 FORMAT = "certify/1"
 _WIDTH = 80
@@ -41,7 +42,7 @@ def assemble(
     if written := {key: note for key, note in notes.items() if note}:
         certificate["notes"] = written
     digest = hashlib.sha256()
-    for piece in _canonical(claim):
+    for piece in _canonical(without_notes(claim)):
         digest.update(piece.encode())
     conclusion = {"rule": "conclusion", "holds": holds, "witnesses": witnesses}
     return certificate | {"claim": claim, "claim_sha256": digest.hexdigest(), "steps": [*steps, conclusion]}

@@ -39,7 +39,7 @@ def prove_family(claim: FamilyClaim, order: int | None = None) -> Json:
     parts = analysis.decide(claim, values)
     if claim.design and claim.dense:
         steps.append(_matrix(claim.design, parts))
-    notes: Json = {**claim.notes, "not_checked": list(claim.unchecked)}
+    notes: Json = claim.written_notes()
     if found and claim.design:
         notes["border"] = (
             f"The claim gives no border; the prover chose one of width {claim.design.border.width}."
@@ -62,6 +62,8 @@ def _steps(claim: FamilyClaim, values: Values) -> Iterator[Json]:
     yield _differences(claim, values)
     if claim.dense and blocks.group.order <= limits.GRAM_ORDER:
         yield _gram(blocks, values)
+    if "aperiodic" in claim.properties:
+        yield {"rule": "aperiodic", "sums": tally(values.aperiodic_sums)}
     if design:
         yield {"rule": "array", "product": [list(map(str, row)) for row in times_transpose(design.array)]}
         if design.border.width:

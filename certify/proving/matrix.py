@@ -9,6 +9,7 @@ from certify.algebra.packed import STRIP, SignMatrix
 from certify.algebra.signs import Integers, Tally, first, tally
 from certify.claims.types import Json, MatrixClaim
 from certify.progress import track
+from certify.proving import properties
 from certify.proving.certificate import Parts, assemble, comparison, divisibility
 
 _HINT_ORDER = 8192  # Past this, looking for a hint would hold up the verdict.
@@ -59,8 +60,10 @@ def prove_matrix(claim: MatrixClaim) -> Json:
     found = products(matrix)
     parts: Parts = {} if claim.order is None else {"order": comparison(claim.order, matrix.order)}
     parts |= {"divisibility": divisibility(matrix.order), "orthogonality": found.witness}
+    if claim.properties:
+        parts |= properties.of_hadamard_matrix(properties.Lines.of_matrix(matrix), claim.properties)
     hints = [*_core_hint(claim, found), *_misprint_hint(claim, found)]
-    notes = {**claim.notes, "not_checked": list(claim.unchecked), "hints": hints}
+    notes = {**claim.written_notes(), "hints": hints}
     return assemble("matrix", claim.written(), [matrix_step(matrix, found)], parts, notes, matrix.order)
 
 
@@ -86,12 +89,13 @@ def _misprint_hint(claim: MatrixClaim, found: Products) -> Iterator[str]:
     if sum(count for _, count in wrong) != order - 1 or any(abs(product) != 2 for product, _ in wrong):
         return
     for r in found.witness["rows"]:
-        row = matrix.rows(r, r + 1)[0]
+        row = matrix.row(r)
         with_row: Integers = order - 2 * np.bitwise_count(matrix.bits ^ matrix.bits[r]).sum(1, dtype=np.int64)
         fits = np.ones(order, bool)
         for start, strip in zip(range(0, order, STRIP), matrix.strips(), strict=True):
             mended = 2 * strip * row == with_row[start : start + STRIP, None]
             fits &= np.delete(mended, r - start, 0).all(0) if start <= r < start + STRIP else mended.all(0)
         if (column := first(fits)) is not None:
-            yield f"Changing the sign in row {r}, column {column} (counted from 0) would make the claim true."
+            outcome = "make it a Hadamard matrix" if claim.properties else "make the claim true"
+            yield f"Changing the sign in row {r}, column {column} (counted from 0) would {outcome}."
             return

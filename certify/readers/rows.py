@@ -2,26 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
 
-from certify.algebra.group import Group
 from certify.errors import InputError
+from certify.readers.options import Options as Options
 
 # An entry is one symbol: + - 1 0, or m for the number −1.
 SPELLINGS = {"+": "+", "1": "1", "m": "-1", "-": "-", "0": "0"}
 ALPHABETS = ("1m", "+-", "10", "1-")
 _BITS = str.maketrans("+1m-0", "00111")
 _SIGNS = str.maketrans("01", "+-")
-
-Reading: TypeAlias = Literal["matrix", "sequences"]
-
-
-@dataclass(frozen=True)
-class Options:
-    """What the user says of a file: `--group` and `--as`."""
-
-    group: Group | None = None
-    reading: Reading | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,22 +8,20 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from certify.errors import InputError
+from certify.text import printable
 
+_LINKS = 40  # Linux follows no more symbolic links in a row than this.
 _COLOURS = {
     "PROVED": 32,
     "proved": 32,
     "REFUTED": 31,
     "refuted": 31,
     "REJECTED": 31,
+    "NO ANSWER": 33,
     "warning": 33,
     "error": 31,
 }
-_VERDICT = re.compile(r"^(PROVED|REFUTED|REJECTED|warning|error)(?=:)|(?<=  )(proved|refuted)$")
-
-
-def printable(text: str) -> str:
-    """With control characters as escapes, so that nobody's text can steer a terminal or start a line."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+_VERDICT = re.compile(r"^(PROVED|REFUTED|REJECTED|NO ANSWER|warning|error)(?=:)|(?<=  )(proved|refuted)$")
 
 
 def say(*lines: str) -> None:
@@ -65,6 +63,9 @@ class Output:
                     raise InputError("standard output is closed")
                 sys.stdout.buffer.writelines(pieces)
                 sys.stdout.flush()
+            elif (descriptor := _descriptor(self.path)) is not None:
+                with open(descriptor, "wb", closefd=False) as inherited:
+                    inherited.writelines(pieces)
             elif os.path.exists(self.path) and not os.path.isfile(self.path):  # a device or a pipe
                 with open(self.path, "wb") as device:
                     device.writelines(pieces)
@@ -76,8 +77,28 @@ class Output:
             raise InputError(f"cannot write {self.path or 'standard output'}: {error.strerror}") from None
 
 
+def _descriptor(path: str) -> int | None:
+    """The number of the open file that a name such as /dev/stdout or /dev/fd/3 stands for.
+
+    Such a file is written where it stands. To open it again, or to replace it, would destroy a log
+    that the shell is appending to.
+    """
+    folders = {os.path.realpath(folder) for folder in ("/dev/fd", "/proc/self/fd", "/proc/thread-self/fd")}
+    for _ in range(_LINKS):
+        folder, name = os.path.split(path)
+        if os.path.realpath(folder) in folders and re.fullmatch("[0-9]{1,9}", name):
+            return int(name)
+        if not os.path.islink(path):
+            break
+        path = os.path.join(folder, os.readlink(path))
+    return None
+
+
 def _same(path: str, source: str) -> bool:
+    """Whether the file is the source, or one of the files in it if the source is a folder."""
     try:
+        if os.path.isdir(source):
+            return any(os.path.samefile(path, entry) for entry in os.scandir(source) if entry.is_file())
         return os.path.samestat(os.stat(path), os.stat(0 if source == "-" else source))
     except (OSError, ValueError):
         return False

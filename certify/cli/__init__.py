@@ -1,15 +1,17 @@
-"""The command line's entry, and its exit codes. `check` runs from here without the prover's libraries."""
+"""The command line's entry, and its exit codes. Each command is a module here, imported when it is called."""
 
 import gc
 import os
 import signal
 import sys
+from argparse import Namespace
 from contextlib import suppress
+from importlib import import_module
 from typing import NoReturn
 
-from certify import arguments
-from certify.errors import InputError
-from certify.streams import Output, say
+from certify.cli import arguments
+from certify.cli.streams import Output, say
+from certify.errors import InputError, NoAnswer
 
 
 def run() -> NoReturn:
@@ -32,20 +34,14 @@ def run() -> NoReturn:
 def main(words: list[str]) -> int:
     try:
         call = arguments.parse(words)
-        output = Output(call.output, call.sources)
-        if call.command != "check":
-            from certify import commands
-
-            return commands.run(call, output)
-        from certify import checker
-
-        code, statements = checker.audit(call.sources)
-        if statements:
-            output.write([statements.encode()])
-        return code
+        output = Output(call.output, [*call.sources, *call.library])
+        return _command(call, output)
     except InputError as error:
         say(f"error: {error}")
         return 2
+    except NoAnswer as error:
+        say(f"NO ANSWER: {error}")
+        return 4
     except BrokenPipeError:
         return 141
     except KeyboardInterrupt:
@@ -59,3 +55,19 @@ def main(words: list[str]) -> int:
             f"  at {os.path.basename(origin.filename)}, line {origin.lineno}",
         )
         return 70
+
+
+def _command(call: Namespace, output: Output) -> int:
+    command = import_module(f"certify.cli.{arguments.COMMANDS[call.command].module}")
+    if call.command not in arguments.TAKE_CERTIFICATES:
+        return int(command.run(call, output))
+    from certify.checker import Rejected
+
+    try:
+        return int(command.run(call, output))
+    except Rejected as error:
+        if not call.sources:
+            raise
+        source = "standard input" if call.sources[0] == "-" else call.sources[0]
+        say(f"REJECTED: {source}: {error}")
+        return 3

@@ -1,0 +1,61 @@
+"""The properties that a claim can state, and which claims each has a meaning for."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from certify.claims import values
+from certify.claims.types import Claim, FamilyClaim, OrthogonalClaim, ProductClaim
+from certify.errors import InputError
+
+PROPERTIES = ("aperiodic", "normalised", "regular", "skew", "symmetric")
+INHERITED = ("normalised", "regular", "symmetric")  # A Kronecker product has these if both its factors do.
+_OTHER_SPELLINGS = {"normalized": "normalised"}
+
+AnyClaim = TypeVar("AnyClaim", bound=Claim)
+
+
+def property_names(names: Any) -> tuple[str, ...]:
+    """Distinct known names, in the order of a certificate.
+
+    >>> property_names(["skew", "normalized", "skew"])
+    ('normalised', 'skew')
+    """
+    found = set()
+    for name in values.items(names, "properties", ordered=False):
+        if not isinstance(name, str) or name not in (*PROPERTIES, *_OTHER_SPELLINGS):
+            raise InputError(f"properties: {values.shown(name)} is none of {', '.join(PROPERTIES)}")
+        found.add(_OTHER_SPELLINGS.get(name, name))
+    return tuple(sorted(found))
+
+
+def with_properties(claim: AnyClaim, names: Iterable[str]) -> AnyClaim:
+    """The claim with these properties added. One that has no meaning for it is an error."""
+    added = property_names(names)
+    if not added:
+        return claim
+    for name in added:
+        if obstacle := _obstacle(claim, name):
+            raise InputError(f"properties: {name} {obstacle}")
+    return replace(claim, properties=tuple(sorted({*claim.properties, *added})))
+
+
+def _obstacle(claim: Claim, name: str) -> str | None:
+    """Why the claim cannot state the property, if it cannot."""
+    if isinstance(claim, FamilyClaim):
+        if name == "aperiodic" and not claim.blocks.group.cyclic:
+            return f"is about sequences, but these blocks are in {claim.blocks.group}"
+        if name != "aperiodic" and claim.design is None:
+            return f"is about a matrix, but this claim of {len(claim.blocks.sequences)} block(s) has no array"
+    elif isinstance(claim, OrthogonalClaim):
+        if claim.type == "design":
+            return "has no meaning for a design"
+        if name not in ("skew", "symmetric"):
+            return "has no meaning for a weighing matrix, which can be skew or symmetric"
+    elif name == "aperiodic":
+        return "is about sequences, but this claim is about a matrix given by its entries or its factors"
+    elif isinstance(claim, ProductClaim):
+        inherited = name in INHERITED and all(name in factor.properties for factor in claim.factors)
+        if not inherited:
+            return "does not follow from the factors of this product; ask construct for a matrix that has it"
+    return None

@@ -1,0 +1,14 @@
+"""`certify prove`: the certificate of each claim in a source."""
+
+from argparse import Namespace
+
+from certify.cli import results, sources
+from certify.cli.streams import Output
+from certify.export import summary
+
+
+def run(call: Namespace, output: Output) -> int:
+    claims = sources.claims(call, call.sources[0])
+    certificates = sources.proved(call, claims)
+    lines = summary.of(certificates, claims)
+    return results.finish(call, output, certificates, results.as_json(certificates), lines)

@@ -1,0 +1,33 @@
+"""Small pieces of the sentences that people read."""
+
+from collections.abc import Sequence
+
+
+def printable(text: str) -> str:
+    """With control characters as escapes, so that nobody's text can steer a terminal or start a line.
+
+    >>> print(printable("one\\ntwo"))
+    one\\ntwo
+    """
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def listed(items: Sequence[object], most: int = 12) -> str:
+    """The items with commas between them, cut short after `most`.
+
+    >>> listed(range(5), most=2)
+    '0, 1, ... (5 in all)'
+    """
+    shown = ", ".join(map(str, items[:most]))
+    return f"{shown}, ... ({len(items):,} in all)" if len(items) > most else shown
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """A number with its noun.
+
+    >>> counted(1, "block"), counted(2000, "matrix", "matrices")
+    ('1 block', '2,000 matrices')
+    """
+    return f"1 {noun}" if number == 1 else f"{number:,} {plural or noun + 's'}"
