@@ -4,9 +4,10 @@ An element is handled by its position in the additive group: c₀ + c₁x + c₂
 c₀ + c₁p + c₂p² + …. So the elements of the prime field are their own positions.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 
 import numpy as np
 
@@ -47,11 +48,17 @@ class Field:
         if (power := prime_power(q)) is None:
             raise InputError(f"there is no field of order {q}, which is no power of a prime")
         p, degree = power
-        field = cls(p, _conway(p, degree) if polynomial is None else tuple(c % p for c in polynomial))
-        if field.degree != degree or field.polynomial[-1] != 1:
+        if polynomial is None:
+            return cls(p, primitive_polynomial(p, degree))
+        reduced = tuple(c % p for c in polynomial)
+        if len(reduced) != degree + 1 or reduced[-1] != 1:
             raise InputError(f"GF({q}) needs a polynomial of degree {degree} whose leading coefficient is 1")
-        field._require_primitive()
-        return field
+        order = _order_of_x(p, reduced)
+        if order is None:
+            raise InputError(f"the polynomial is not primitive: it factors modulo {p}, or is x itself")
+        if order != q - 1:
+            raise InputError(f"the polynomial is not primitive: x has the order {order}, not {q - 1}")
+        return cls(p, reduced)
 
     def __str__(self) -> str:
         terms = []
@@ -98,15 +105,15 @@ class Field:
             character[self.powers[1::2]] = -1
         return character
 
-    def classes(self, count: int) -> Integers:
-        """The cyclotomic classes: row i holds the positions of C_i = xⁱ⟨x^count⟩.
+    def classes(self, e: int) -> Integers:
+        """The e cyclotomic classes: row i holds the positions of C_i = xⁱ⟨xᵉ⟩.
 
         >>> Field.of(7).classes(2).tolist()
         [[1, 2, 4], [3, 6, 5]]
         """
-        if count < 1 or (self.order - 1) % count:
-            raise InputError(f"the number of classes must divide {self.order - 1}, and {count} does not")
-        return self.powers.reshape(-1, count).T
+        if e < 1 or (self.order - 1) % e:
+            raise InputError(f"the number of classes must divide {self.order - 1}, and {e} does not")
+        return self.powers.reshape(-1, e).T
 
     def add(self, first: Integers | int, second: Integers | int) -> Integers:
         """The positions of the sums, element by element."""
@@ -128,35 +135,39 @@ class Field:
             table = (table[:, :, None] * p + place[:, None, :]).reshape(p, -1)
         return (table * p + -top * self.polynomial[0] % p).ravel()
 
-    def _require_primitive(self) -> None:
-        import flint
 
-        modulus = flint.fmpz_mod_poly_ctx(self.characteristic)(list(self.polynomial))
-        if not modulus.is_irreducible():
-            raise InputError(f"the polynomial is not primitive: it factors modulo {self.characteristic}")
-        if self.polynomial[0] == 0:
-            raise InputError("the polynomial is not primitive: it makes x zero")
-        context = flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD")
-        x, order = context.gen(), self.order - 1
-        for prime, _ in flint.fmpz(order).factor():
-            while order % prime == 0 and (x ** (order // prime)).is_one():
-                order //= int(prime)
-        if order != self.order - 1:
-            raise InputError(
-                f"the polynomial is not primitive: x has the order {order}, not {self.order - 1}"
-            )
+def primitive_polynomial(p: int, degree: int) -> tuple[int, ...]:
+    """A polynomial over F_p for which x is primitive, from the constant up. It is the same on every machine.
 
+    It is Conway's for every field within the limit on groups: FLINT's table has them all, but for the
+    prime fields, where it is x − g for the least primitive root g. For a larger field it is the first
+    that serves, by its position.
 
-def _conway(p: int, degree: int) -> tuple[int, ...]:
-    """Conway's polynomial.
-
-    FLINT's table has it for every field within the limits but the prime fields. For those it is
-    x − g, where g is the least primitive root.
+    >>> primitive_polynomial(7, 1), primitive_polynomial(13, 2), primitive_polynomial(2, 23)[:6]
+    ((4, 1), (2, 12, 1), (1, 0, 0, 0, 0, 1))
     """
     import flint
 
-    if degree > 1:
+    candidates: Iterable[tuple[int, ...]]
+    if degree == 1:
+        candidates = ((p - root, 1) for root in range(1, p))
+    elif p**degree <= limits.GROUP_ORDER:
         return tuple(map(int, flint.fq_default_ctx(p, degree, fq_type="FQ_NMOD").modulus().coeffs()))
-    exponents = [(p - 1) // int(prime) for prime, _ in flint.fmpz(p - 1).factor()]
-    root = next(g for g in range(1, p) if all(pow(g, exponent, p) != 1 for exponent in exponents))
-    return (p - root, 1)
+    else:  # The first p positions are those of the binomials, which are never primitive.
+        candidates = ((*(position // p**i % p for i in range(degree)), 1) for position in count(p))
+    return next(f for f in candidates if _order_of_x(p, f) == p**degree - 1)
+
+
+def _order_of_x(p: int, polynomial: tuple[int, ...]) -> int | None:
+    """The multiplicative order of x in F_p[x]/(f); or None if that is no field, or x is 0 in it."""
+    import flint
+
+    modulus = flint.fmpz_mod_poly_ctx(p)(list(polynomial))
+    if polynomial[0] == 0 or not modulus.is_irreducible():
+        return None
+    x = flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD").gen()
+    order: int = p ** (len(polynomial) - 1) - 1
+    for prime, _ in flint.fmpz(order).factor():
+        while order % prime == 0 and (x ** (order // prime)).is_one():
+            order //= int(prime)
+    return order
