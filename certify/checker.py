@@ -2,7 +2,21 @@
 
 This file is the whole trusted base. It needs Python 3.11 and nothing else; docs/certificate.md defines the
 format. A claim has exactly one certificate, so the checker reads only the claim, works out every step for
-itself, and rejects the first difference. No value is ever taken from a step.
+itself, and rejects the first difference. Only the rule `equivalence` takes values from a step, to test them.
+
+Each kind of claim has three functions. `read_...` turns its JSON into values, `decide_...` applies the rules
+to them, and `word_...` says what was decided. `check`, in section 13, puts them together.
+
+Every kind relies on sections 1 to 3 (limits, JSON, proofs) and 12 to 14 (statements, certificates, files).
+Beyond those, a reader who cares for one kind needs only these:
+
+    matrix                           4 matrices of signs
+    matrix_classes                   4, and 5 equivalence of matrices
+    product                          4, 6 Kronecker products, and the sections for the kinds of its factors
+    orthogonal                       7 designs and weighing matrices
+    prime_list                       8 integers
+    family                           4, 8, 9 blocks in a group, and 10 families and their matrices
+    inequivalence, family_classes    8, 9, and 11 equivalence of families
 
 Exit codes: 0 a valid proof, 1 a valid refutation, 2 an unreadable file or a bad call, 3 a rejected
 certificate, 70 a fault of this program.
@@ -16,19 +30,20 @@ if sys.version_info < (3, 11):  # noqa: UP036  An older Python would crash with 
 
 import decimal
 import json
+import os
 import re
 import struct
 import time
 from array import array
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
-from functools import cache, reduce
+from functools import cache, cached_property, reduce
 from hashlib import sha256
-from itertools import chain, combinations, combinations_with_replacement, count, product
+from itertools import accumulate, chain, combinations, combinations_with_replacement, count, product
 from math import comb, gcd, isqrt, lcm, prod
 from operator import mul, xor
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, BinaryIO, NamedTuple, TypeVar
 
 T = TypeVar("T")
 Object = dict[str, Any]  # A JSON object.
@@ -38,127 +53,29 @@ Polynomial = dict[tuple[str, str], int]  # The coefficient of each monomial, suc
 Witness = Object | None  # What shows a part of a claim to be false; None if it is true.
 
 
-# ---- Arithmetic
+# ---- 1. Thresholds and limits, in the notation of docs/certificate.md
+
+# The thresholds say which steps a certificate has, so they never change within a format.
+DENSE = 4096  # Up to this order N a certificate has every count, and the products of all rows.
+GRAM = 700  # Up to this order n of the group, a dense certificate has the Gram matrix.
+TABULAR = 65536  # Up to this n, and this many entries, a certificate has the cyclotomic tables.
+
+# The limits bound the work and the memory that one certificate can ask for.
+LARGEST_FILE = 2**30
+LARGEST_INTEGER = 2**53 - 1
+FAMILY_LIMITS = {"k": 22, "n": 2**22, "b": 4096, "bn": 2**24}
+COMPARED_FAMILY_LIMITS = {"k": 1, "n": 10000, "b": 64, "bn": 40000}
+MOST_GENERATORS = 64
+ARRAY_LIMITS = {"t": 64, "t^3 n": 2**28, "w": 256, "tq": 256, "(w + tq) N": 2**28}
+LARGEST_MATRIX = 32768
+PRODUCT_LIMITS = {"N": 2**32, "depth": 8}
+ORTHOGONAL_LIMITS = {"N": 65536, "m": 4096, "Nm": 2**24}
+CLASS_LIMITS = {"objects": 65536, "N": 4096, "b": 64, "bn^2": 2**24}
+WORK_LIMITS = {"profiles": 2**37, "colours": 2**33, "sextuples": 2**28}
+PRIME_LIMITS = {"integers": 1000, "size": 2**22}
 
 
-def tally(values: Iterable[int]) -> Table:
-    return sorted([value, times] for value, times in Counter(values).items())
-
-
-def dot(x: Iterable[int], y: Iterable[int]) -> int:
-    return sum(map(mul, x, y))
-
-
-def grid(axes: Iterable[Sequence[int]]) -> list[int]:
-    """Every sum of one number from each axis, in row-major order."""
-    return [sum(numbers) for numbers in product(*axes)]
-
-
-def prime_factors(n: int) -> list[int]:
-    p = next((p for p in range(2, isqrt(n) + 1) if n % p == 0), n)
-    return [p, *prime_factors(n // p)] if n > 1 else []
-
-
-def units(n: int) -> list[int]:
-    return [u for u in range(n) if gcd(u, n) == 1]
-
-
-def generate(generators: list[int], n: int) -> set[int]:
-    """The group that some units generate modulo n. They commute, so each adds cosets of the group so far."""
-    group = {1 % n}
-    for u in generators:
-        if u not in group:
-            coset = list(group)
-            while coset[0] * u % n not in group:
-                coset = [x * u % n for x in coset]
-                group.update(coset)
-    return group
-
-
-# ---- The group ring
-
-EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, traps=[decimal.Inexact])
-
-
-def kronecker(a: int, b: int, x: Function, y: Function) -> Function:
-    """The product in Z[Z_a x Z_b] of x, y >= 0, read off the digits of one product of long numbers.
-
-    Each coefficient has a slot of digits that no sum can overflow, and a row of b slots is followed by b
-    empty ones, so that rows do not run into each other. `decimal` multiplies in time n log n.
-    """
-    width, slots = len(str(max(x) * sum(y))), 2 * (2 * a * b - b) - 1
-    layout = ("0" * width * b).join([f"%0{width}d" * b] * a)
-    number = EXACT.multiply(decimal.Decimal(layout % tuple(x)), decimal.Decimal(layout % tuple(y)))
-    digits, z = str(number).zfill(slots * width), [0] * (a * b)
-    for i in range(slots):
-        z[i // (2 * b) % a * b + i % b] += int(digits[i * width : (i + 1) * width])
-    return z
-
-
-@cache
-def characters(m: int, p: int) -> tuple[Table, Table]:
-    """The Fourier matrix of Z_m modulo a prime p = 1 mod m, and its inverse."""
-    roots = (pow(g, (p - 1) // m, p) for g in range(1, p))
-    root = next(r for r in roots if all(pow(r, j, p) != 1 for j in range(1, m)))
-    forward = [[pow(root, i * j, p) for j in range(m)] for i in range(m)]
-    return forward, [[pow(m * entry, -1, p) for entry in row] for row in forward]
-
-
-def convolve(shape: list[int], x: Function, y: Function, p: int) -> Function:
-    """The product in Z[G] modulo p. The characters of Z_m split F_p[Z_m x K] into m copies of F_p[K]."""
-    if len(shape) == 2:
-        return [value % p for value in kronecker(shape[0], shape[1], x, y)]
-    forward, inverse = characters(shape[0], p)
-    size = len(x) // shape[0]
-    xs, ys = ([[dot(chi, f[k::size]) % p for k in range(size)] for chi in forward] for f in (x, y))
-    copies = [convolve(shape[1:], u, v, p) for u, v in zip(xs, ys, strict=True)]
-    return [dot(row, column) % p for row in inverse for column in zip(*copies, strict=True)]
-
-
-class Group:
-    """G = Z_n1 x ... x Z_nk. An element is its position in row-major order."""
-
-    def __init__(self, shape: list[int]) -> None:
-        self.shape, self.order, self.name = shape, prod(shape), " x ".join(f"Z_{m}" for m in shape)
-        self.axes = [(m, prod(shape[i + 1 :])) for i, m in enumerate(shape)]  # Each factor and its stride.
-
-    def read(self, value: Any, key: str) -> int:
-        k = len(self.shape)
-        pairs = zip([value] if k == 1 else items(value, key, k, k), self.axes, strict=True)
-        return sum(integer(c, key, 0, m - 1) * stride for c, (m, stride) in pairs)
-
-    def write(self, g: int) -> int | list[int]:
-        return g if len(self.shape) == 1 else [g // stride % m for m, stride in self.axes]
-
-    def minus(self, g: int, h: int) -> int:
-        return sum((g // stride - h // stride) % m * stride for m, stride in self.axes)
-
-    def shift(self, x: Function, g: int) -> Function:
-        """h -> x(h - g), by a rotation along each axis."""
-        for m, stride in self.axes:
-            cut = -(g // stride) % m * stride
-            if cut:
-                source, x = x, []
-                for start in range(0, self.order, m * stride):
-                    x += source[start + cut : start + m * stride] + source[start : start + cut]
-        return x
-
-    def reflect(self, x: Function, g: int) -> Function:
-        """h -> x(g - h). The last element is (-1, ..., -1), so x reversed is h -> x(last - h)."""
-        return self.shift(x[::-1], self.minus(g, self.order - 1))
-
-    def multiply(self, x: Function, y: Function) -> Function:
-        """The product of two functions with values 0 and 1. It lies in 0..n, so a prime p > n is exact."""
-        axes = sorted([(1, 1), *self.axes])  # The two largest factors go last, to `kronecker`.
-        shape, places = [m for m, _ in axes], grid(range(0, m * stride, stride) for m, stride in axes)
-        p = next(p for p in count(self.order + 1, lcm(*shape[:-2])) if prime_factors(p) == [p])
-        values, z = convolve(shape, [x[g] for g in places], [y[g] for g in places], p), [0] * self.order
-        for g, value in zip(places, values, strict=True):
-            z[g] = value
-        return z
-
-
-# ---- Reading JSON strictly
+# ---- 2. Reading JSON strictly
 
 
 class Rejected(Exception):
@@ -170,6 +87,10 @@ def require(condition: object, complaint: str) -> None:
         raise Rejected(complaint)
 
 
+def limit(key: str, quantity: str, value: int, limits: dict[str, int]) -> None:
+    require(value <= limits[quantity], f"{key}: {quantity} is past the limit of {limits[quantity]}")
+
+
 @contextmanager
 def within(place: str) -> Iterator[None]:
     """Name the place in any rejection."""
@@ -179,11 +100,14 @@ def within(place: str) -> Iterator[None]:
         raise Rejected(f"{place}, {error}") from None
 
 
+SHOWN = 70  # A message shows this many characters of a value, which is enough for a digest.
+
+
 def show(value: Any) -> str:
     """Any value, shortened, in printable ASCII."""
     if type(value) is str:
-        return json.dumps(value[:70]) + "..." * (len(value) > 70)
-    if value is None or type(value) in (bool, float) or (type(value) is int and abs(value) < 10**70):
+        return json.dumps(value[:SHOWN]) + ("..." if len(value) > SHOWN else "")
+    if value is None or type(value) in (bool, float) or (type(value) is int and abs(value) < 10**SHOWN):
         return json.dumps(value)
     return {int: "a huge integer", list: "a list"}.get(type(value), "an object")
 
@@ -203,13 +127,13 @@ def record(value: Any, key: str, required: Iterable[str], optional: Iterable[str
     return {name: item for name, item in value.items() if name != "notes"}
 
 
-def items(value: Any, key: str, least: int = 0, most: int = 2**30) -> list[Any]:
+def items(value: Any, key: str, least: int = 0, most: int = LARGEST_FILE) -> list[Any]:
     expect(type(value) is list, value, key, "a list")
     expect(least <= len(value) <= most, len(value), f"{key}, length", f"from {least} to the limit of {most}")
     return list(value)
 
 
-def integer(value: Any, key: str, least: int = 1 - 2**53, most: int = 2**53 - 1) -> int:
+def integer(value: Any, key: str, least: int = -LARGEST_INTEGER, most: int = LARGEST_INTEGER) -> int:
     expect(type(value) is int and least <= value <= most, value, key, f"an integer from {least} to {most}")
     return int(value)
 
@@ -218,11 +142,45 @@ def integers(value: Any, key: str, *bounds: int) -> list[int]:
     return [integer(item, key, *bounds) for item in items(value, key)]
 
 
+def strings(value: Any, key: str, height: int, width: int, alphabet: str = "+-") -> list[str]:
+    """A list of `height` strings, each of `width` signs."""
+    for text in items(value, key, height, height):
+        valid = type(text) is str and len(text) == width and not text.strip(alphabet)
+        expect(valid, text, key, f"{width} signs")
+    return list(value)
+
+
+def first_width(value: list[Any], key: str) -> int:
+    """The length of the string that a list must begin with."""
+    expect(type(value[0]) is str and value[0], value[0], key, "a string of signs")
+    return len(value[0])
+
+
 def signs(value: Any, key: str, height: int, width: int) -> Table:
     """A list of sign strings, as a matrix of 1 and -1."""
-    for text in items(value, key, height, height):
-        expect(type(text) is str and len(text) == width and not text.strip("+-"), text, key, f"{width} signs")
-    return [[1 if sign == "+" else -1 for sign in text] for text in value]
+    return [[1 if sign == "+" else -1 for sign in text] for text in strings(value, key, height, width)]
+
+
+@contextmanager
+def claim_of(certificate: Object, required: Iterable[str], optional: Iterable[str] = ()) -> Iterator[Object]:
+    """The claim, which has these keys. A rejection while it is read names it as the place."""
+    claim = record(certificate["claim"], "claim", required, optional)
+    with within("claim"):
+        yield claim
+
+
+def stated_integer(claim: Object, key: str) -> int | None:
+    return integer(claim[key], key) if key in claim else None
+
+
+def stated_properties(claim: Object, allowed: Sequence[str]) -> list[str]:
+    if "properties" not in claim:
+        return []
+    names = items(claim["properties"], "properties", 1)
+    for name in names:
+        expect(name in allowed, name, "properties", " or ".join(allowed))
+    require(names == sorted(set(names)), "properties: expected distinct names in ASCII order")
+    return names
 
 
 def compare(found: Any, expected: Any, key: str) -> None:
@@ -237,193 +195,66 @@ def compare(found: Any, expected: Any, key: str) -> None:
             compare(found[i], expected[i], f"{key}[{i}]")
         compare(len(found), len(expected), f"{key}, length")
     elif type(found) is not type(expected) or found != expected:
-        if type(found) is type(expected) is str and len(expected) > 70:  # Too long to show: say where.
+        if type(found) is type(expected) is str and len(expected) > SHOWN:  # Too long to show: say where.
             compare(list(found), list(expected), key)
         raise Rejected(f"{key}: found {show(found)}, expected {show(expected)}")
 
 
-# ---- Families, and the matrices built from them
-
-FORMS = ("index_sets", "orbits", "blocks", "sequences")
-FAMILY_KEYS = ("generators", "subgroup", "cosets", "paired", *FORMS)
+# ---- 3. Proofs, and what all rules use
 
 
-class Family:
-    """A claim's blocks, as sequences of 1 and -1, and their multiplier group U. At most `room` signs."""
+class Proof:
+    """A certificate's steps, which the rules consume in order, and what the rules have established.
 
-    def __init__(self, claim: Object, max_k: int, max_n: int, max_b: int, max_bn: int, room: int) -> None:
-        self.group = Group(integers(items(claim["group"], "group", 1, max_k), "group", 1, max_n))
-        self.n = n = self.group.order
-        require(n <= max_n, f"group: the order {n} is past the limit of {max_n}")
-        forms = [form for form in FORMS if form in claim]
-        require(len(forms) == 1, f"blocks: exactly one of {', '.join(FORMS)} is needed")
-        form = forms[0]
-        self.b = b = len(items(claim[form], form, 1, min(max_b, max_bn // n)))
-        require(b * n <= room, f"{form}: the sequences here or in the step (blocks) lack their {b * n} signs")
+    A rule works out the values of its step and hands them to `step`. A part of the claim is decided by a
+    search for a witness against it.
+    """
 
-        self.subgroup = self.read_multipliers(claim) if "generators" in claim or "subgroup" in claim else []
-        require(self.subgroup or form in ("blocks", "sequences"), f"{form}: this needs multipliers")
-        self.leader = list(range(n))  # The least element of each element's orbit. It stands for the orbit.
-        for x in range(n):
-            if self.leader[x] == x:
-                for u in self.subgroup:
-                    self.leader[x * u % n] = x
-        for key in ("cosets", "paired"):
-            require((key in claim) == (form == "index_sets"), f"{key}: this and index_sets go together")
-        self.named = self.read_cosets(claim) if form == "index_sets" else []
+    def __init__(self, kind: str, claim: Any, steps: list[Any]) -> None:
+        self.kind, self.claim, self.steps, self.done = kind, claim, steps, 0
+        self.values: dict[str, Object] = {}  # The checker's own values for each step so far, by rule.
+        self.parts: dict[str, Witness] = {}
+        self.order: int | None = None  # N, if the claim is about one Hadamard matrix H.
+        self.rows: list[int] = []  # The rows of H, if there is a `matrix` step.
+        self.factors: list[Proof] = []  # For a product, the proofs that it rests on.
 
-        if form == "sequences":
-            self.sequences = signs(claim[form], form, b, n)
-        else:
-            self.sequences = [self.read_block(form, block) for block in claim[form]]
-        for a in self.sequences:
-            require(a == [a[x] for x in self.leader], f"{form}: a block is not a union of orbits")
-        self.sizes = [a.count(-1) for a in self.sequences]
-        self.name = f"{b} block{'s' * (b > 1)} in {self.group.name} of sizes {self.sizes}"
-        self.products: dict[tuple[str, str], Sequence[int]] = {}
+    def place(self, rule: str) -> str:
+        return f"step {self.done} ({rule})"
 
-    def read_multipliers(self, claim: Object) -> list[int]:
-        require(len(self.group.shape) == 1, "group: multipliers need a group with one factor")
-        generators = integers(items(claim.get("generators", []), "generators", 0, 64), "generators")
-        listed = integers(items(claim.get("subgroup", []), "subgroup", 0, self.n), "subgroup")
-        key, given = ("generators", generators) if "generators" in claim else ("subgroup", listed)
-        for u in given:
-            expect(0 <= u < self.n and gcd(u, self.n) == 1, u, key, f"a unit modulo {self.n}")
-        subgroup = sorted(generate(given, self.n))
-        require("subgroup" not in claim or sorted(listed) == subgroup, "subgroup: not the generated group")
-        return subgroup
+    def next_rule(self) -> object:
+        """The name that the certificate gives to its next step, if it has one."""
+        step = self.steps[self.done] if self.done < len(self.steps) else None
+        return step.get("rule") if type(step) is dict else None
 
-    def read_cosets(self, claim: Object) -> list[int]:
-        expect(type(claim["paired"]) is bool, claim["paired"], "paired", "true or false")
-        listed = integers(claim["cosets"], "cosets", 0, self.n - 1)
-        named = [self.leader[y] for x in listed for y in ([x, -x % self.n] if claim["paired"] else [x])]
-        require(len(set(named)) == len(named), "cosets: a coset is named twice")
-        return named
+    def step(self, rule: str, **values: object) -> None:
+        require(self.done < len(self.steps), f"{self.place(rule)} is missing")
+        compare(self.steps[self.done], {"rule": rule, **values}, self.place(rule))
+        self.values[rule] = values
+        self.done += 1
 
-    def read_block(self, form: str, value: Any) -> Function:
-        """A block is listed piece by piece, and each element lies in one piece: its orbit, or itself."""
-        piece = range(self.n) if form == "blocks" else self.leader
-        if form == "index_sets":
-            chosen = {self.named[i] for i in integers(value, form, 0, len(self.named) - 1)}
-        else:
-            chosen = {piece[self.group.read(g, form)] for g in items(value, form)}
-        require(len(chosen) == len(value), f"{form}: a block repeats an element")
-        return [-1 if x in chosen else 1 for x in piece]
+    def stated(self, part: str, stated: object, actual: object) -> None:
+        """Decide a part that gives a value, unless the claim does not state it."""
+        if stated is not None:
+            self.parts[part] = None if stated == actual else {"stated": stated, "actual": actual}
 
-    def product(self, x: str, y: str) -> Sequence[int]:
-        """The product of two blocks as sets, such as A and B' = -B: how often each g is a sum from them."""
-        if (x, y) not in self.products:
-            first, second = ([(1 - v) // 2 for v in self.sequences[block(factor)]] for factor in (x, y))
-            first = self.group.reflect(first, 0) if "'" in x else first
-            second = self.group.reflect(second, 0) if "'" in y else second
-            self.products[x, y] = array("i", self.group.multiply(first, second))
-        return self.products[x, y]
-
-    def counts(self) -> list[Sequence[int]]:
-        """For each block S, how often each d is a difference x - y: the product SS'."""
-        return [self.product(chr(65 + i), chr(65 + i) + "'") for i in progress(range(self.b), "differences")]
-
-    def evaluate(self, polynomial: Polynomial) -> Function:
-        """Its value in Z[G]. The sequence of S is 1 - 2S, and (1 - 2S)(1 - 2T) = n - 2|S| - 2|T| + 4ST."""
-        z = [0] * self.n
-        for (x, y), c in progress(list(polynomial.items()), "products"):
-            constant = self.n - 2 * self.sizes[block(x)] - 2 * self.sizes[block(y)]
-            z = [old + c * (constant + 4 * new) for old, new in zip(z, self.product(x, y), strict=True)]
-        return z
+    def witnesses(self) -> list[Object]:
+        return [{"part": part, **witness} for part, witness in self.parts.items() if witness]
 
 
-def block(word: str) -> int:
-    """The index of the block in a word such as -D'R."""
-    return ord(word.lstrip("-")[0]) - ord("A")
+def first(witnesses: Iterator[Object]) -> Witness:
+    return next(witnesses, None)
 
 
-def transpose(word: str) -> str:
-    """XR is symmetric, and X'' = X."""
-    return word if "R" in word else (word + "'").replace("''", "")
+def tally(values: Iterable[int]) -> Table:
+    return sorted([value, times] for value, times in Counter(values).items())
 
 
-def block_product(first: list[str], second: list[str]) -> tuple[Polynomial, Polynomial]:
-    """P and Q such that one row of words times the transpose of another is P + QR, by RY' = YR, RR = I."""
-    p, q = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
-    for u, v in zip(first, second, strict=True):
-        x, y = u.strip("-R"), v.strip("-R")
-        side, y = (p, transpose(y)) if ("R" in u) == ("R" in v) else (q, y)
-        side[min(x, y), max(x, y)] += 1 if ("-" in u) == ("-" in v) else -1
-    return {m: c for m, c in p.items() if c}, {m: c for m, c in q.items() if c}
+def dot(x: Iterable[int], y: Iterable[int]) -> int:
+    return sum(map(mul, x, y))
 
 
-def polynomial_text(p: Polynomial, q: Polynomial) -> str:
-    terms = [(x + y, c) for (x, y), c in p.items()] + [(x + y + "R", c) for (x, y), c in q.items()]
-    return " ".join({1: "+", -1: "-"}.get(c, f"{c:+}") + name for name, c in sorted(terms)) or "0"
-
-
-class Design:
-    """The matrix H: an array of words in a family's blocks, inside a border of width w, which may be 0."""
-
-    def __init__(self, claim: Object, family: Family) -> None:
-        self.family, self.group, self.n = family, family.group, family.n
-        t, k = len(items(claim["array"], "array", 1, 64)), len(self.group.shape)
-        require(t**3 * self.n <= 2**28, "array: t^3 n is past the limit of 2^28")
-        for text in claim["array"]:
-            valid = type(text) is str and re.fullmatch(" ".join(["-?[A-P]'?R?"] * t), text)
-            expect(valid, text, "array", f"{t} words")
-        self.words: list[list[str]] = [text.split() for text in claim["array"]]
-        letters = {block(word) for row in self.words for word in row}
-        require(letters == set(range(family.b)), f"array: the letters are not the first {family.b}")
-        self.rho = self.group.read(claim.get("reflection"), "reflection")
-
-        empty = {"quotient": [1] * k, "corner": [], "top": [], "left": [""] * t}
-        border = record(claim.get("border", empty), "border", empty)
-        self.quotient = Group(integers(items(border["quotient"], "quotient", k, k), "quotient", 1, self.n))
-        axes = list(zip(self.group.axes, self.quotient.axes, strict=True))
-        require(all(m % q == 0 for (m, _), (q, _) in axes), "quotient: it does not divide the group")
-        self.w = w = len(items(border["corner"], "corner", 1, 256)) if "border" in claim else 0
-        self.q, self.order, tq = self.quotient.order, w + t * self.n, t * self.quotient.order
-        require(tq <= 256, "border: tq is past the limit of 256")
-        require((w + tq) * self.order <= 2**28, "border: (w + tq) N is past the limit of 2^28")
-        self.corner = signs(border["corner"], "corner", w, w)
-        self.top, self.left = signs(border["top"], "top", w, tq), signs(border["left"], "left", tq, w)
-        self.pi = grid([c % q * stride for c in range(m)] for (m, _), (q, stride) in axes)
-
-        # The test elements: one in each fibre of pi, and generators of its kernel. In a block, each of
-        # HH' - NI, H + H' - 2I and H - H' is F(g, h) = P(h - g) + Q(rho - g - h) + L(pi g, pi h). If rows 0
-        # and k vanish, with k in the kernel, then Q has the period 2k, and so F(g + k, h + k) = F(g, h).
-        # Hence F vanishes if the rows of the test elements do.
-        self.section = grid(range(0, q * stride, stride) for (_, stride), (q, _) in axes)
-        self.tests = sorted(self.section + [q * stride for (m, stride), (q, _) in axes if q < m])
-
-    def indices(self, elements: list[int]) -> list[int]:
-        """The rows of the border, and then the rows (i, g) for these elements g."""
-        return [*range(self.w), *(start + g for start in range(self.w, self.order, self.n) for g in elements)]
-
-    def lift(self, x: list[int]) -> list[int]:
-        """Functions on the quotient, laid end to end, as functions on G."""
-        return [x[start + u] for start in range(0, len(x), self.q) for u in self.pi]
-
-    def strip(self, words: list[str], g: int) -> list[int]:
-        """Row g of the matrices that the words stand for, side by side."""
-        pieces, row, mirror = {}, [], self.group.minus(self.rho, g)
-        for word in set(words):
-            # X, X', XR and X'R have the entries x(h - g), x(g - h), x(mirror - h) and x(h - mirror).
-            move = self.group.shift if ("'" in word) == ("R" in word) else self.group.reflect
-            x = move(self.family.sequences[block(word)], mirror if "R" in word else g)
-            pieces[word] = [-value for value in x] if "-" in word else x
-        for word in words:
-            row += pieces[word]
-        return row
-
-    def row(self, r: int) -> list[int]:
-        if r < self.w:
-            return self.corner[r] + self.lift(self.top[r])
-        i, g = divmod(r - self.w, self.n)
-        return self.left[i * self.q + self.pi[g]] + self.strip(self.words[i], g)
-
-    def column(self, s: int) -> list[int]:
-        if s < self.w:
-            return [row[s] for row in self.corner] + self.lift([row[s] for row in self.left])
-        j, g = divmod(s - self.w, self.n)
-        edge = [row[j * self.q + self.pi[g]] for row in self.top]
-        return edge + self.strip([transpose(row[j]) for row in self.words], g)
+def digest(value: object) -> str:
+    return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
 def sign_string(x: Iterable[int]) -> str:
@@ -435,8 +266,83 @@ def pack(row: list[int]) -> int:
     return int(struct.pack(f"{len(row)}b", *row).translate(bytes.maketrans(b"\x01\xff", b"01")), 2)
 
 
+# ---- 4. Matrices of signs, and the kind `matrix`. A row or column is packed into an integer, as by `pack`.
+
+
+def bit_string(row: int, length: int) -> str:
+    return f"{row:0{length}b}"
+
+
+def entry(row: int, s: int, length: int) -> int:
+    return -1 if (row >> (length - 1 - s)) & 1 else 1
+
+
+def first_minus(row: int, length: int) -> int:
+    return length - row.bit_length()
+
+
+def row_sum(row: int, length: int) -> int:
+    return length - 2 * row.bit_count()
+
+
+def read_rows(value: Any, key: str, most: int) -> list[int]:
+    """A square matrix, from its rows in hex."""
+    order = len(items(value, key, 1, most))
+    spare = -order % 8
+    for r, text in enumerate(value):
+        valid = type(text) is str and 4 * len(text) == order + spare and re.fullmatch("[0-9a-f]+", text)
+        expect(valid and int(text, 16) % 2**spare == 0, text, f"{key}[{r}]", f"{order} bits in hex")
+    return [int(text, 16) >> spare for text in value]
+
+
+class Matrix:
+    """A square matrix of signs. Its `test_rows` are enough to decide its properties."""
+
+    order: int
+    test_rows: Sequence[int]
+
+    def row(self, r: int) -> int:
+        raise NotImplementedError
+
+    def column(self, s: int) -> int:
+        raise NotImplementedError
+
+
+@cache
+def bit_digits(bit: int) -> bytes:
+    """The table that translates a byte into the digit 0 or 1: this bit of it, counted from the left."""
+    return "".join(bit_string(byte, 8)[bit] for byte in range(256)).encode()
+
+
+class RowMatrix(Matrix):
+    """A matrix that is given by its rows."""
+
+    def __init__(self, rows: list[int]) -> None:
+        self.rows, self.order, self.test_rows = rows, len(rows), range(len(rows))
+        self.width, self.spare = (self.order + 7) // 8, -self.order % 8  # A row's bytes, and unused bits.
+
+    @cached_property
+    def data(self) -> bytes:
+        return b"".join((row << self.spare).to_bytes(self.width) for row in self.rows)
+
+    def row(self, r: int) -> int:
+        return self.rows[r]
+
+    def column(self, s: int) -> int:
+        byte, bit = divmod(s, 8)
+        return int(self.data[byte :: self.width].translate(bit_digits(bit)), 2)
+
+
+def matrix_digest(rows: list[int]) -> str:
+    state, as_signs = sha256(), bytes.maketrans(b"01", b"+-")
+    for row in rows:
+        state.update(f"{bit_string(row, len(rows))}\n".encode().translate(as_signs))
+    return state.hexdigest()
+
+
 def row_products(rows: list[int], length: int) -> tuple[Object, Witness]:
     """The tallies of the products of packed rows, and the first two rows that are not orthogonal."""
+    announce("the products of the rows", comb(len(rows), 2) * (100 + length // 6))
     distances, witness = Counter[int](), None  # Rows that differ in d places have the product length - 2d.
     for r, x in enumerate(progress(rows, "row products")):
         later = [(x ^ y).bit_count() for y in rows[r + 1 :]]
@@ -448,224 +354,90 @@ def row_products(rows: list[int], length: int) -> tuple[Object, Witness]:
     return {"diagonal": [[length, len(rows)]], "products": products}, witness
 
 
-# ---- The rules. Each works out the values of its step, and records the parts of the claim that it decides.
-
-DENSE = 4096  # Up to this order a certificate has every count, and the products of all rows.
-
-
-class Proof:
-    """A certificate's steps, which the rules consume in order, and what the rules have established."""
-
-    def __init__(self, steps: list[Any]) -> None:
-        self.steps, self.done = steps, 0
-        self.parts: dict[str, Witness] = {}
-        self.matrix: Object = {}  # `order` and `matrix_sha256`, where the claim has them.
-
-    def step(self, rule: str, **values: object) -> None:
-        where = f"step {self.done} ({rule})"
-        require(self.done < len(self.steps), f"{where} is missing")
-        compare(self.steps[self.done], {"rule": rule, **values}, where)
-        self.done += 1
-
-    def next_rule(self) -> object:
-        """The name that the certificate gives to its next step, if it has one."""
-        step = self.steps[self.done] if self.done < len(self.steps) else None
-        return step.get("rule") if type(step) is dict else None
-
-
-def equality(stated: object, actual: object) -> Witness:
-    return None if stated == actual else {"stated": stated, "actual": actual}
+def matrix(proof: Proof, rows: list[int]) -> Witness:
+    """Returns the first two rows that are not orthogonal."""
+    order, minus = len(rows), sum(row.bit_count() for row in rows)
+    entries = [[sign, times] for sign, times in ((-1, minus), (1, order * order - minus)) if times]
+    tallies, witness = row_products(rows, order)
+    proof.step("matrix", entries=entries, **tallies, sha256=matrix_digest(rows))
+    proof.rows = rows
+    return witness
 
 
 def divisibility(order: int) -> Witness:
     return None if order in (1, 2) or order % 4 == 0 else {"order": order}
 
 
-def multipliers(proof: Proof, family: Family, generators: list[int]) -> None:
-    size, n = len(family.subgroup), family.n
-    divisors = [e for e in range(1, size + 1) if size % e == 0]  # An element's order divides the group's.
-    orders = [next(e for e in divisors if pow(u, e, n) == 1 % n) for u in generators]
-    proof.step("multipliers", factors=prime_factors(n), generator_orders=orders, order=size)
-
-
-def cosets(proof: Proof, family: Family, leaders: list[int]) -> None:
-    orbits = [sorted({x * u % family.n for u in family.subgroup}) for x in leaders]
-    covered = sum(family.leader[u] in family.named for u in units(family.n))
-    proof.step("cosets", subgroup=family.subgroup, orbits=orbits, units=len(units(family.n)), covered=covered)
-
-
-def blocks(proof: Proof, family: Family, spell: bool) -> None:
-    sums = [sum(a) for a in family.sequences]
-    spelled = [sign_string(a) for a in family.sequences] if spell else None
-    proof.step("blocks", sizes=family.sizes, row_sums=sums, sum_of_squares=dot(sums, sums), sequences=spelled)
-
-
-def cyclotomy(proof: Proof, family: Family, leaders: list[int], divisors: list[int]) -> None:
-    n, leader, tables = family.n, family.leader, []
-    for d in divisors:
-        pairs = Counter((leader[(y + d) % n], leader[y]) for y in range(n))
-        tables.append([[pairs[x, y] for y in leaders] for x in leaders])
-    index_sets = [[i for i, x in enumerate(leaders) if a[x] < 0] for a in family.sequences]
-    expansions = [[counts[x] for x in leaders] for counts in family.counts()]
-    sums = {"expansions": expansions, "totals": [sum(column) for column in zip(*expansions, strict=True)]}
-    proof.step("cyclotomy", index_sets=index_sets, divisors=divisors, tables=tables, **sums)
-
-
-def differences(proof: Proof, family: Family, h: Design | None, target: int | None) -> int | None:
-    """Returns the target: the total that every non-zero difference must have, if that is stated or known."""
-    totals = [sum(column) for column in zip(*family.counts(), strict=True)][1:]
-    if target is None and family.n > 1:
-        if h is None:
-            target = min((-times, total) for total, times in tally(totals))[1]
-        elif sorted(map(block, h.words[0])) == list(range(family.b)) and h.q == 1 and h.order % 4 == 0:
-            # Rows 0 and d of M have the product tn - 4 (sum of the sizes - total of d); the border adds w.
-            target = sum(family.sizes) - h.order // 4
-    counts = [list(c) for c in family.counts()] if (h.order if h else family.b * family.n) <= DENSE else None
-    proof.step("differences", totals=tally(totals), **{"lambda": target}, counts=counts)
-    if target is not None:
-        wrong = (
-            {"difference": family.group.write(d), "count": total, "expected": target}
-            for d, total in enumerate(totals, 1)
-            if total != target
-        )
-        proof.parts["lambda"] = next(wrong, None)
-    return target
-
-
-def gram(proof: Proof, family: Family) -> None:
-    """AA' + BB' + ... holds the products of the rows of (A B ...)."""
-    rows = [pack([*chain(*(family.group.shift(a, g) for a in family.sequences))]) for g in range(family.n)]
-    proof.step("gram", **row_products(rows, family.b * family.n)[0])
-
-
-def border(proof: Proof, h: Design) -> Witness:
-    """A border row is constant on fibres, so its product with row (i, g) depends only on i and pi g."""
-    fibres = [Counter(zip(h.pi, a, strict=True)) for a in h.family.sequences]
-    fibre_sums = [[times[u, 1] - times[u, -1] for u in range(h.q)] for times in fibres]
-    indices = h.indices(h.section)
-    rows = [pack(h.row(r)) for r in progress(indices, "border")]
-    head = [[h.order - 2 * (x ^ y).bit_count() for y in rows] for x in rows[: h.w]]
-    top_top, top_body = [row[: h.w] for row in head], [row[h.w :] for row in head]
-    left_left = [[dot(x, y) for y in h.left] for x in h.left]
-    proof.step("border", fibre_sums=fibre_sums, top_top=top_top, top_body=top_body, left_left=left_left)
-    for r, s in product(range(h.w), range(len(indices))):
-        if r != s and head[r][s] != 0:
-            return {"rows": [r, indices[s]], "product": head[r][s]}
+def normalised(h: Matrix) -> Witness:
+    """Row 0 and column 0 hold +1 only."""
+    if row := h.row(0):
+        return {"position": [0, first_minus(row, h.order)]}
+    if column := h.column(0):
+        return {"position": [first_minus(column, h.order), 0]}
     return None
 
 
-def conditions(proof: Proof, h: Design) -> None:
-    pairs, values = combinations_with_replacement(h.words, 2), []
-    sides = {polynomial_text(side, {}): side for x, y in pairs for side in block_product(x, y) if side}
-    for text, side in progress(list(sides.items()), "conditions"):
-        z = h.family.evaluate(side)
-        values.append({"polynomial": text, "at_zero": z[0], "elsewhere": tally(z[1:])})
-    proof.step("conditions", values=values, test_elements=[h.group.write(g) for g in h.tests])
+def regular(h: Matrix) -> Witness:
+    """All rows have the same sum."""
+    wanted = row_sum(h.row(0), h.order)
+    sums = ((r, row_sum(h.row(r), h.order)) for r in progress(h.test_rows, "row sums"))
+    return first({"rows": [0, r], "sums": [wanted, total]} for r, total in sums if total != wanted)
 
 
-def orthogonality(h: Design) -> Witness:
-    """Below the border, block (i, j) of HH' is P + QR plus the products of the rows of `left`."""
-    for i, j in progress(list(combinations_with_replacement(range(len(h.words)), 2)), "test rows"):
-        p, q = map(h.family.evaluate, block_product(h.words[i], h.words[j]))
-        for g in h.tests:
-            straight, reflected = h.group.shift(p, g), h.group.reflect(q, h.group.minus(h.rho, g))
-            edge = h.lift([dot(h.left[i * h.q + h.pi[g]], h.left[j * h.q + u]) for u in range(h.q)])
-            r = h.w + i * h.n + g
-            for s, (x, y, z) in enumerate(zip(straight, reflected, edge, strict=True), h.w + j * h.n):
-                if x + y + z != (h.order if r == s else 0):
-                    return {"rows": [r, s], "product": x + y + z}
+def mirrored(h: Matrix, wanted_row: Callable[[int, int], int]) -> Witness:
+    """The first place where a row r is not the one that r and column r call for."""
+    for r in progress(h.test_rows, "transposition"):
+        row, column = h.row(r), h.column(r)
+        if wrong := row ^ wanted_row(r, column):
+            s = first_minus(wrong, h.order)
+            return {"position": [r, s], "entries": [entry(row, s, h.order), entry(column, s, h.order)]}
     return None
 
 
-def symmetry(h: Design, skew: bool) -> Witness:
-    for r in progress(h.indices(h.tests), "symmetry"):
-        for s, (x, y) in enumerate(zip(h.row(r), h.column(r), strict=True)):
-            if (x + y != (2 if r == s else 0)) if skew else (x != y):
-                return {"position": [r, s], "entries": [x, y]}
-    return None
+def skew(h: Matrix) -> Witness:
+    """H + H' = 2I: row r is the negative of column r, except that it has +1 on the diagonal."""
+    all_minus = 2**h.order - 1
+    return mirrored(h, lambda r, column: (column ^ all_minus) & ~(1 << (h.order - 1 - r)))
 
 
-def matrix(proof: Proof, rows: list[int]) -> Witness:
-    """Returns the first two rows that are not orthogonal."""
-    order, digest, minus = len(rows), sha256(), sum(row.bit_count() for row in rows)
-    for row in rows:
-        digest.update(f"{row:0{order}b}\n".encode().translate(bytes.maketrans(b"01", b"+-")))
-    entries = [pair for pair in ([-1, minus], [1, order * order - minus]) if pair[1]]
-    tallies, witness = row_products(rows, order)
-    proof.step("matrix", entries=entries, **tallies, sha256=digest.hexdigest())
-    proof.matrix["matrix_sha256"] = digest.hexdigest()
-    return witness
+def symmetric(h: Matrix) -> Witness:
+    """H = H': row r is column r."""
+    return mirrored(h, lambda r, column: column)
 
 
-def rotations(a: Function) -> dict[bytes, int]:
-    """For a block T: each T - c, packed, with the least such c."""
-    n, twice, ones = len(a), pack(a + a), 2 ** len(a) - 1
-    return {((twice >> (n - c)) & ones).to_bytes(n // 8 + 1): c for c in reversed(range(n))}
+PROPERTIES = {"normalised": normalised, "regular": regular, "skew": skew, "symmetric": symmetric}
 
 
-def matching(u: int, n: int, sources: Table, targets: list[dict[bytes, int]]) -> list[Object] | None:
-    """A move from each uS to its own target. The moves form a group, so a greedy choice loses nothing."""
-    free, moves = list(range(len(targets))), []
-    for members in sources:
-        bits, images = bytearray(b"0" * n), {}
-        for g in members:
-            bits[u * g % n] = ord("1")
-        for negate, complement in product((False, True), repeat=2):
-            x = int(bits[:1] + bits[:0:-1] if negate else bits, 2)
-            images[negate, complement] = ((1 << n) - 1 - x if complement else x).to_bytes(n // 8 + 1)
-        for to, ((negate, complement), image) in product(free, images.items()):
-            if image in targets[to]:
-                shift = targets[to][image]
-                moves.append({"to": to, "negate": negate, "complement": complement, "shift": shift})
-                free.remove(to)
-                break
-        else:
-            return None
-    return moves
+def hadamard(proof: Proof, h: Matrix, not_orthogonal: Witness, properties: list[str]) -> None:
+    """The last parts of the claim that H is a Hadamard matrix with these properties."""
+    proof.order = h.order
+    proof.parts["divisibility"] = divisibility(h.order)
+    proof.parts["orthogonality"] = not_orthogonal
+    for name in properties:
+        proof.parts[name] = PROPERTIES[name](h)
 
 
-def exhaustion(proof: Proof, first: Family, second: Family) -> Witness:
-    """Returns the first equivalence. Multiplying commutes with the moves, so it may come first."""
-    sources = [[g for g, sign in enumerate(a) if sign < 0] for a in first.sequences]
-    targets = [rotations(a) for a in second.sequences]
-    for tried, u in enumerate(progress(units(first.n), "multipliers"), 1):
-        # U fixes every block, so u fails if the leader of its orbit has failed.
-        moves = matching(u, first.n, sources, targets) if first.leader[u] == u else None
-        if moves:
-            proof.step("exhaustion", multipliers=tried)
-            return {"multiplier": u, "moves": moves}
-    proof.step("exhaustion", multipliers=len(units(first.n)))
-    return None
+class MatrixClaim(NamedTuple):
+    h: RowMatrix
+    order: int | None
+    properties: list[str]
 
 
-def digest(value: object) -> str:
-    return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+def read_matrix(certificate: Object) -> MatrixClaim:
+    with claim_of(certificate, ["rows"], ["order", "properties"]) as claim:
+        h = RowMatrix(read_rows(claim["rows"], "rows", LARGEST_MATRIX))
+        return MatrixClaim(h, stated_integer(claim, "order"), stated_properties(claim, list(PROPERTIES)))
 
 
-def bit_string(row: int, length: int) -> str:
-    return f"{row:0{length}b}"
+def decide_matrix(proof: Proof, claim: MatrixClaim) -> None:
+    proof.stated("order", claim.order, claim.h.order)
+    hadamard(proof, claim.h, matrix(proof, claim.h.rows), claim.properties)
 
 
-def matrix_digest(rows: list[int]) -> str:
-    state, as_signs = sha256(), bytes.maketrans(b"01", b"+-")
-    for row in rows:
-        state.update(f"{bit_string(row, len(rows))}\n".encode().translate(as_signs))
-    return state.hexdigest()
-
-
-def transposed(rows: list[int]) -> list[int]:
-    return [
-        int("".join(column), 2) for column in zip(*(bit_string(row, len(rows)) for row in rows), strict=True)
-    ]
-
-
-def read_rows(value: Any, key: str, most: int) -> list[int]:
-    order = len(items(value, key, 1, most))
-    spare = -order % 8
-    for r, text in enumerate(value):
-        valid = type(text) is str and 4 * len(text) == order + spare and re.fullmatch("[0-9a-f]+", text)
-        expect(valid and int(text, 16) % 2**spare == 0, text, f"{key}[{r}]", f"{order} bits in hex")
-    return [int(text, 16) >> spare for text in value]
+# ---- 5. Equivalence of matrices: the kind `matrix_classes`
+#
+# The size of a set of rows is the absolute value of the sum of their product, entry by entry. Permuting and
+# negating rows and columns does not change the size of an even number of rows.
 
 
 def rank(rows: list[int]) -> int:
@@ -716,7 +488,7 @@ def row_sextuples(rows: list[int]) -> list[Any]:
     """The tally, over all sets of six rows, of the sum of the squared sizes of its fours, and its size."""
 
     def size(chosen: tuple[int, ...]) -> int:
-        return abs(len(rows) - 2 * reduce(xor, chosen).bit_count())
+        return abs(row_sum(reduce(xor, chosen), len(rows)))
 
     square = {four: size(four) ** 2 for four in combinations(rows, 4)}
     pairs = Counter[tuple[int, int]]()
@@ -724,6 +496,10 @@ def row_sextuples(rows: list[int]) -> list[Any]:
         sixes = ((rows[a], *five) for five in combinations(rows[a + 1 :], 5))
         pairs.update((sum([square[four] for four in combinations(six, 4)]), size(six)) for six in sixes)
     return sorted(pairs.items())
+
+
+def transposed(rows: list[int]) -> list[int]:
+    return list(map(RowMatrix(rows).column, range(len(rows))))
 
 
 def colours(rows: list[int]) -> str:
@@ -734,216 +510,1173 @@ def sextuples(rows: list[int]) -> str:
     return digest([row_sextuples(rows), row_sextuples(transposed(rows))])
 
 
-# Each rule, its invariant, its work at order n, the limit on that work, and the rough nanoseconds of a unit.
-LADDER: list[tuple[str, Any, Any, int, int]] = [
-    ("ranks", rank, lambda n: n * n, 2**40, 50),
-    ("profiles", profile, lambda n: comb(n, 4), 2**37, 150),
-    ("colours", colours, lambda n: 12 * comb(n, 4), 2**33, 150),
-    ("sextuples", sextuples, lambda n: 2 * comb(n, 6), 2**28, 3000),
+class Invariant(NamedTuple):
+    rule: str
+    value: Callable[[list[int]], object]
+    work: Callable[[int], int]  # For a matrix of this order.
+    nanoseconds: int  # The rough time of one unit of work.
+
+
+LADDER = [
+    Invariant("ranks", rank, lambda order: comb(order, 2), 100),
+    Invariant("profiles", profile, lambda order: comb(order, 4), 150),
+    Invariant("colours", colours, lambda order: 12 * comb(order, 4), 150),
+    Invariant("sextuples", sextuples, lambda order: 2 * comb(order, 6), 3000),
 ]
 
 
 def still_tied(known: dict[int, str]) -> list[int]:
+    """The matrices of which the same is known as of another."""
     times = Counter(known.values())
     return [i for i in known if times[known[i]] > 1]
 
 
-def ladder(proof: Proof, matrices: list[list[int]]) -> list[str]:
-    """Tell all the matrices apart by invariants. Returns the names of the rules that it took."""
+def ladder(proof: Proof, matrices: list[list[int]]) -> Witness:
+    """Tell all the matrices apart by invariants, or reject the certificate. So there is never a witness."""
     known = {i: str(len(rows)) for i, rows in enumerate(matrices)}  # The order, and each invariant so far.
-    tied, taken = still_tied(known), []
-    for rule, invariant, work, limit, nanoseconds in LADDER:
-        if not tied:
-            break
-        total = sum(work(len(matrices[i])) for i in tied)
-        require(total <= limit, f"step {proof.done} ({rule}): the work {total} is past the limit of {limit}")
-        require(proof.next_rule() == rule, f"step {proof.done} ({rule}) is missing")
-        announce(rule, total * nanoseconds)
-        values = [invariant(matrices[i]) for i in progress(tied, f"{rule}, matrices")]
-        proof.step(rule, objects=tied, values=values)
-        known = {i: f"{known[i]} {value}" for i, value in zip(tied, values, strict=True)}
-        tied = still_tied(known)
-        taken.append(rule)
-    require(not tied, f"step {proof.done}: no invariant tells the matrices {tied[:10]} from all the others")
-    return taken
+    for rule, value, work, nanoseconds in LADDER:
+        if tied := still_tied(known):
+            total = sum(work(len(matrices[i])) for i in tied)
+            most = WORK_LIMITS.get(rule, total)  # The limits on the claim are enough for the ranks.
+            require(total <= most, f"{proof.place(rule)}: the work {total} is past the limit of {most}")
+            require(proof.next_rule() == rule, f"{proof.place(rule)} is missing")
+            announce(f"the {rule} of {len(tied)} matrices", total * nanoseconds)
+            values = [value(matrices[i]) for i in progress(tied, f"{rule}, matrices")]
+            proof.step(rule, objects=tied, values=values)
+            known = {i: f"{known[i]} {invariant}" for i, invariant in zip(tied, values, strict=True)}
+    if tied := still_tied(known):
+        raise Rejected(f"step {proof.done}: no invariant tells matrix {tied[0]} from all the others")
+    return None
+
+
+def read_permutation(value: Any, key: str, order: int) -> list[int]:
+    require(
+        sorted(integers(value, key)) == list(range(order)), f"{key}: not a permutation of {order} indices"
+    )
+    return list(value)
 
 
 def equivalence(proof: Proof, matrices: list[list[int]]) -> Witness:
-    """Apply the certificate's signed permutations. No other rule takes a value from a step."""
-    with within(f"step {proof.done} (equivalence)"):
-        keys = ("objects", "rows", "columns", "row_signs", "column_signs")
-        given = record(proof.steps[proof.done], "values", ("rule", *keys))
+    """Apply the certificate's signed permutations to one matrix, and find the other."""
+    keys, place = (
+        ["rule", "objects", "rows", "columns", "row_signs", "column_signs"],
+        proof.place("equivalence"),
+    )
+    given = record(proof.steps[proof.done], place, keys)
+    with within(place):
         i, j = integers(items(given["objects"], "objects", 2, 2), "objects", 0, len(matrices) - 1)
         order = len(matrices[i])
         require(i < j and len(matrices[j]) == order, "objects: expected i < j, two matrices of one order")
-        rows, columns = (integers(given[key], key) for key in ("rows", "columns"))
-        require(sorted(rows) == list(range(order)), "rows: not a permutation")
-        require(sorted(columns) == list(range(order)), "columns: not a permutation")
-        row_signs, column_signs = (signs([given[key]], key, 1, order)[0] for key in keys[3:])
-        for r in range(order):
+        rows, columns = (read_permutation(given[key], key, order) for key in ("rows", "columns"))
+        row_signs, column_signs = (
+            signs([given[key]], key, 1, order)[0] for key in ("row_signs", "column_signs")
+        )
+        for r in progress(range(order), "equivalence, rows"):
             source = [1 if bit == "0" else -1 for bit in bit_string(matrices[i][rows[r]], order)]
             image = [row_signs[r] * column_signs[s] * source[columns[s]] for s in range(order)]
-            require(pack(image) == matrices[j][r], f"row {r} of matrix {j} is not the image of its source")
+            require(pack(image) == matrices[j][r], f"row {r}: this does not take matrix {i} to matrix {j}")
     proof.step(**given)
     return {"objects": [i, j]}
 
 
-# ---- The kinds of claim. Each checks the steps before the conclusion, and returns the claim in words.
+def read_matrix_classes(certificate: Object) -> list[list[int]]:
+    with claim_of(certificate, ["matrices"]) as claim:
+        listed = items(claim["matrices"], "matrices", 2, CLASS_LIMITS["objects"])
+        return [read_rows(rows, f"matrices[{i}]", CLASS_LIMITS["N"]) for i, rows in enumerate(listed)]
 
 
-def family_claim(proof: Proof, value: Any) -> list[str]:
-    matrix_keys = ("reflection", "border", "order", "properties")
-    claim = record(value, "claim", ("group", "array"), (*FAMILY_KEYS, "sizes", "lambda", *matrix_keys))
-    lists = [place.get("sequences") for place in (claim, *proof.steps) if type(place) is dict]
-    spelled = sum(len(a) for texts in lists if type(texts) is list for a in texts if type(a) is str)
-    with within("claim"):  # A certificate spells out its signs, so a short one may not start long work.
-        family = Family(claim, max_k=22, max_n=2**22, max_b=4096, max_bn=2**24, room=spelled + DENSE)
-        h = None if claim["array"] == "none" else Design(claim, family)
+def decide_matrix_classes(proof: Proof, matrices: list[list[int]]) -> None:
+    proof.step("matrices", orders=list(map(len, matrices)), sha256=list(map(matrix_digest, matrices)))
+    rule = equivalence if proof.next_rule() == "equivalence" else ladder
+    proof.parts["inequivalent"] = rule(proof, matrices)
+
+
+# ---- 6. Kronecker products: the kind `product`
+
+
+class ProductClaim(NamedTuple):
+    factors: list[Object]  # Two certificates, which are not yet checked.
+    orders: list[int]  # The orders that they state.
+    order: int | None
+    properties: list[str]
+
+
+def read_factor(factor: Any, depth: int) -> int:
+    """The order that a factor states. All of a nested product is read before any of it is checked."""
+    header = read_header(factor)
+    expect(header["kind"] in ("family", "matrix", "product"), header["kind"], "kind", "one about a matrix")
+    compare(header["verdict"], "proved", "verdict")
+    order = integer(header.get("order"), "order", 2, PRODUCT_LIMITS["N"])
+    if header["kind"] == "product":
+        compare(order, prod(read_product(header, depth + 1).orders), "order")
+    return order
+
+
+def read_product(certificate: Object, depth: int = 1) -> ProductClaim:
+    with claim_of(certificate, ["factors"], ["order", "properties"]) as claim:
+        limit("factors", "depth", depth, PRODUCT_LIMITS)
+        factors, orders = items(claim["factors"], "factors", 2, 2), []
+        for i, factor in enumerate(factors):
+            with within(f"factors[{i}]"):
+                orders.append(read_factor(factor, depth))
+        limit("factors", "N", prod(orders), PRODUCT_LIMITS)
+        properties = stated_properties(claim, ["normalised", "regular", "symmetric"])
+        return ProductClaim(factors, orders, stated_integer(claim, "order"), properties)
+
+
+def kronecker_rows(outer: list[int], inner: list[int]) -> list[int]:
+    """Each sign of a row of the outer matrix is replaced by a row of the inner one, or by its negative."""
+    length, rows = len(inner), []
+    for x, y in product(outer, inner):
+        pieces = {"0": bit_string(y, length), "1": bit_string(y ^ (2**length - 1), length)}
+        rows.append(int("".join([pieces[bit] for bit in bit_string(x, len(outer))]), 2))
+    return rows
+
+
+def decide_product(proof: Proof, claim: ProductClaim) -> None:
+    """HH' is the Kronecker product of the factors' own, and H has each of these properties if both have."""
+    for i, certificate in enumerate(claim.factors):
+        with within(f"claim, factors[{i}]"):
+            factor = check(certificate)  # This confirms the verdict and the order that it states.
+            for name in claim.properties:
+                require(name in factor.parts, f"claim, properties: the product needs {name} here too")
+        proof.factors.append(factor)
+    proof.step("kronecker", orders=claim.orders)
+    proof.order = prod(claim.orders)
+    proof.stated("order", claim.order, proof.order)
+    proof.parts["orthogonality"] = None
+    if proof.order <= DENSE:  # Then the factors are dense too, and their rows are known.
+        proof.parts["orthogonality"] = matrix(proof, kronecker_rows(*(f.rows for f in proof.factors)))
+    proof.parts.update(dict.fromkeys(claim.properties))
+
+
+# ---- 7. Designs and weighing matrices: the kind `orthogonal`
+
+VALUES = {"+": 1, "-": -1, "0": 0}
+NEGATED = str.maketrans("+-", "-+")
+
+
+class OrthogonalClaim(NamedTuple):
+    is_design: bool  # If not, it is a weighing matrix.
+    rows: list[str]
+    order: int | None
+    properties: list[str]
+
+
+def read_orthogonal(certificate: Object) -> OrthogonalClaim:
+    with claim_of(certificate, ["type", "rows"], ["order", "properties"]) as claim:
+        expect(claim["type"] in ("design", "weighing"), claim["type"], "type", "design or weighing")
+        is_design = claim["type"] == "design"
+        require(not (is_design and "properties" in claim), "properties: a design has none")
+        height = len(items(claim["rows"], "rows", 1, ORTHOGONAL_LIMITS["N"]))
+        width = first_width(claim["rows"], "rows") if is_design else height
+        limit("rows", "m", width, ORTHOGONAL_LIMITS)
+        limit("rows", "Nm", height * width, ORTHOGONAL_LIMITS)
+        rows = strings(claim["rows"], "rows", height, width, "+-" if is_design else "+-0")
+        properties = stated_properties(claim, ["skew", "symmetric"])
+        return OrthogonalClaim(is_design, rows, stated_integer(claim, "order"), properties)
+
+
+def vector_products(vectors: list[str], key: str) -> tuple[Table, Witness]:
+    """The tally of the products of two vectors, and the first two that are not orthogonal.
+
+    A product is the number of places where neither is 0, less twice the number of those where they differ.
+    """
+    non_zero, minus = str.maketrans("+-0", "110"), str.maketrans("+-0", "010")
+    packed = [(int(text.translate(non_zero), 2), int(text.translate(minus), 2)) for text in vectors]
+    times, witness = Counter[int](), None
+    for r, (x_support, x_minus) in enumerate(progress(packed, "products of vectors")):
+        later = []
+        for y_support, y_minus in packed[r + 1 :]:
+            both = x_support & y_support
+            later.append(both.bit_count() - 2 * (both & (x_minus ^ y_minus)).bit_count())
+        times.update(later)
+        witness = witness or first({key: [r, s], "product": p} for s, p in enumerate(later, r + 1) if p != 0)
+    return tally(times.elements()), witness
+
+
+def first_mismatch(rows: list[str], columns: list[str], wanted_rows: list[str]) -> Witness:
+    """The first place where W is not as wanted, with the entries of W and of its transpose there."""
+    for r, (row, wanted) in enumerate(zip(rows, wanted_rows, strict=True)):
+        if row != wanted:
+            s = next(s for s in range(len(row)) if row[s] != wanted[s])
+            return {"position": [r, s], "entries": [VALUES[row[s]], VALUES[columns[r][s]]]}
+    return None
+
+
+def decide_orthogonal(proof: Proof, claim: OrthogonalClaim) -> None:
+    rows, columns = claim.rows, ["".join(column) for column in zip(*claim.rows, strict=True)]
+    vectors, key = (columns, "columns") if claim.is_design else (rows, "rows")
+    sums = [text.count("+") - text.count("-") for text in vectors]
+    weights = [len(text) - text.count("0") for text in vectors]
+    products, not_orthogonal = vector_products(vectors, key)
+    proof.step("vectors", sums=tally(sums), diagonal=tally(weights), products=products)
+
+    proof.stated("order", claim.order, len(rows))
+    if claim.is_design:
+        proof.parts["balance"] = first({"column": s, "sum": x} for s, x in enumerate(sums) if x != 0)
+    else:
+        wrong = (r for r, weight in enumerate(weights) if weight == 0 or weight != weights[0])
+        proof.parts["weight"] = first({"rows": [0, r], "weights": [weights[0], weights[r]]} for r in wrong)
+    proof.parts["orthogonality"] = not_orthogonal
+    if "skew" in claim.properties:
+        proof.parts["skew"] = first_mismatch(rows, columns, [text.translate(NEGATED) for text in columns])
+    if "symmetric" in claim.properties:
+        proof.parts["symmetric"] = first_mismatch(rows, columns, columns)
+
+
+# ---- 8. Integers, and the kind `prime_list`
+
+
+def prime_factors(n: int) -> list[int]:
+    p = next((p for p in range(2, isqrt(n) + 1) if n % p == 0), n)
+    return [p, *prime_factors(n // p)] if n > 1 else []
+
+
+def units(n: int) -> list[int]:
+    return [u for u in range(n) if gcd(u, n) == 1]
+
+
+def generate(generators: list[int], n: int) -> set[int]:
+    """The group that some units generate modulo n. They commute, so each adds cosets of the group so far."""
+    group = {1 % n}
+    for u in generators:
+        if u not in group:
+            coset = list(group)
+            while coset[0] * u % n not in group:
+                coset = [x * u % n for x in coset]
+                group.update(coset)
+    return group
+
+
+class PrimeClaim(NamedTuple):
+    integers: list[int]
+    small: list[int]
+    bound: int
+
+
+def read_prime_list(certificate: Object) -> PrimeClaim:
+    with claim_of(certificate, ["integers", "small", "bound"]) as claim:
+        listed = items(claim["integers"], "integers", 1, PRIME_LIMITS["integers"])
+        listed = integers(listed, "integers", 1, PRIME_LIMITS["size"])
+        return PrimeClaim(listed, integers(claim["small"], "small"), integer(claim["bound"], "bound"))
+
+
+def decide_prime_list(proof: Proof, claim: PrimeClaim) -> None:
+    listed = claim.integers
+    factors = [prime_factors(n) for n in listed]
+    proof.step("factors", factors=factors, residues=[n % 4 for n in listed], orders=[4 * n for n in listed])
+    proof.parts["prime"] = first({"integer": n} for n, f in zip(listed, factors, strict=True) if f != [n])
+    proof.parts["residue"] = first({"integer": n} for n in listed if n % 4 != 3)
+    proof.stated("small", claim.small, [n for n in listed if 4 * n < claim.bound])
+
+
+# ---- 9. Blocks in a group, and their products in the group ring
+
+EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, traps=[decimal.Inexact])
+NO_DECIMAL = "a family needs the C module _decimal, which this Python lacks; use a full build of CPython"
+
+
+def grid(axes: Iterable[Sequence[int]]) -> list[int]:
+    """Every sum of one number from each axis, in row-major order."""
+    return [sum(numbers) for numbers in product(*axes)]
+
+
+def long_product(a: int, b: int, x: Function, y: Function) -> Function:
+    """The product in Z[Z_a x Z_b] of x, y >= 0, read off the digits of one product of long numbers.
+
+    Each coefficient has a slot of digits that no sum can overflow, and a row of b slots is followed by b
+    empty ones, so that rows do not run into each other. `decimal` multiplies in time n log n.
+    """
+    if not sys.modules.get("_decimal"):  # Its stand-in in pure Python cannot read numbers this long.
+        raise ImportError(NO_DECIMAL)
+    width, slots = len(str(max(x) * sum(y))), 2 * (2 * a * b - b) - 1
+    layout = ("0" * width * b).join([f"%0{width}d" * b] * a)
+    number = EXACT.multiply(decimal.Decimal(layout % tuple(x)), decimal.Decimal(layout % tuple(y)))
+    digits, z = str(number).zfill(slots * width), [0] * (a * b)
+    for i in range(slots):
+        z[i // (2 * b) % a * b + i % b] += int(digits[i * width : (i + 1) * width])
+    return z
+
+
+@cache
+def characters(m: int, p: int) -> tuple[Table, Table]:
+    """The Fourier matrix of Z_m modulo a prime p = 1 mod m, and its inverse."""
+    roots = (pow(g, (p - 1) // m, p) for g in range(1, p))
+    root = next(r for r in roots if all(pow(r, j, p) != 1 for j in range(1, m)))
+    forward = [[pow(root, i * j, p) for j in range(m)] for i in range(m)]
+    return forward, [[pow(m * entry, -1, p) for entry in row] for row in forward]
+
+
+def convolve(shape: list[int], x: Function, y: Function, p: int) -> Function:
+    """The product in Z[G] modulo p. The characters of Z_m split F_p[Z_m x K] into m copies of F_p[K]."""
+    if len(shape) == 2:
+        return [value % p for value in long_product(shape[0], shape[1], x, y)]
+    forward, inverse = characters(shape[0], p)
+    size = len(x) // shape[0]
+    xs, ys = ([[dot(chi, f[k::size]) % p for k in range(size)] for chi in forward] for f in (x, y))
+    copies = [convolve(shape[1:], u, v, p) for u, v in zip(xs, ys, strict=True)]
+    return [dot(row, column) % p for row in inverse for column in zip(*copies, strict=True)]
+
+
+class Group:
+    """G = Z_n1 x ... x Z_nk. An element is its position in row-major order."""
+
+    def __init__(self, shape: list[int]) -> None:
+        self.shape, self.order = shape, prod(shape)
+        self.axes = [(m, prod(shape[i + 1 :])) for i, m in enumerate(shape)]  # Each factor and its stride.
+        self.product_time = self.order * (4000 + 1500 * sum(sorted(shape)[:-2]))  # Roughly, in nanoseconds.
+
+    def read(self, value: Any, key: str) -> int:
+        k = len(self.shape)
+        pairs = zip([value] if k == 1 else items(value, key, k, k), self.axes, strict=True)
+        return sum(integer(c, key, 0, m - 1) * stride for c, (m, stride) in pairs)
+
+    def write(self, g: int) -> int | list[int]:
+        return g if len(self.shape) == 1 else [g // stride % m for m, stride in self.axes]
+
+    def minus(self, g: int, h: int) -> int:
+        return sum((g // stride - h // stride) % m * stride for m, stride in self.axes)
+
+    def shift(self, x: Function, g: int) -> Function:
+        """h -> x(h - g), by a rotation along each axis."""
+        for m, stride in self.axes:
+            cut = -(g // stride) % m * stride
+            if cut:
+                source, x = x, []
+                for start in range(0, self.order, m * stride):
+                    x += source[start + cut : start + m * stride] + source[start : start + cut]
+        return x
+
+    def reflect(self, x: Function, g: int) -> Function:
+        """h -> x(g - h). The last element is (-1, ..., -1), so x reversed is h -> x(last - h)."""
+        return self.shift(x[::-1], self.minus(g, self.order - 1))
+
+    def multiply(self, x: Function, y: Function) -> Function:
+        """The product of two functions with values 0 and 1. It lies in 0..n, so a prime p > n is exact."""
+        axes = sorted([(1, 1), *self.axes])  # The two largest factors go last, to `long_product`.
+        shape, places = [m for m, _ in axes], grid(range(0, m * stride, stride) for m, stride in axes)
+        p = next(p for p in count(self.order + 1, lcm(*shape[:-2])) if prime_factors(p) == [p])
+        values, z = convolve(shape, [x[g] for g in places], [y[g] for g in places], p), [0] * self.order
+        for g, value in zip(places, values, strict=True):
+            z[g] = value
+        return z
+
+
+def block(word: str) -> int:
+    """The index of the block in a word such as -D'R."""
+    return ord(word.lstrip("-")[0]) - ord("A")
+
+
+def indicator(a: Function) -> Function:
+    """A block as a set: 1 where its sequence is -1, and 0 elsewhere."""
+    return [(1 - sign) // 2 for sign in a]
+
+
+FORMS = ("index_sets", "orbits", "blocks", "sequences")
+FAMILY_KEYS = ("generators", "subgroup", "cosets", "paired", *FORMS)
+
+
+def orbit_leaders(subgroup: list[int], n: int) -> Sequence[int]:
+    """For each element of Z_n, the least element of its orbit. That one stands for the orbit."""
+    leader = list(range(n))
+    for x in range(n):
+        if leader[x] == x:
+            for u in subgroup:
+                leader[x * u % n] = x
+    return leader
+
+
+class Family:
+    """A claim's blocks, as sequences of 1 and -1, and their multiplier group U. At most `room` signs."""
+
+    def __init__(self, claim: Object, limits: dict[str, int], room: int) -> None:
+        self.group = Group(integers(items(claim["group"], "group", 1, limits["k"]), "group", 1, limits["n"]))
+        self.n = n = self.group.order
+        limit("group", "n", n, limits)
+        forms = [form for form in FORMS if form in claim]
+        require(len(forms) == 1, f"blocks: exactly one of {', '.join(FORMS)} is needed")
+        form = forms[0]
+        self.b = b = len(items(claim[form], form, 1, min(limits["b"], limits["bn"] // n)))
+        require(b * n <= room, f"{form}: the sequences here or in the step (blocks) lack their {b * n} signs")
+
+        self.subgroup = self.read_multipliers(claim) if "generators" in claim or "subgroup" in claim else []
+        require(self.subgroup or form in ("blocks", "sequences"), f"{form}: this needs multipliers")
+        self.leader = orbit_leaders(self.subgroup, n) if self.subgroup else range(n)
+        for key in ("cosets", "paired"):
+            require((key in claim) == (form == "index_sets"), f"{key}: this and index_sets go together")
+        self.named = self.read_cosets(claim) if form == "index_sets" else []
+
+        if form == "sequences":
+            self.sequences = signs(claim[form], form, b, n)
+        else:
+            self.sequences = [self.read_block(form, block) for block in claim[form]]
+        if self.subgroup:
+            invariant = all(a == [a[x] for x in self.leader] for a in self.sequences)
+            require(invariant, f"{form}: a block is not a union of orbits")
+        self.sizes = [a.count(-1) for a in self.sequences]
+        self.products: dict[tuple[str, str], Sequence[int]] = {}
+
+    def read_multipliers(self, claim: Object) -> list[int]:
+        require(len(self.group.shape) == 1, "group: multipliers need a group with one factor")
+        generators = integers(
+            items(claim.get("generators", []), "generators", 0, MOST_GENERATORS), "generators"
+        )
+        listed = integers(items(claim.get("subgroup", []), "subgroup", 0, self.n), "subgroup")
+        key, given = ("generators", generators) if "generators" in claim else ("subgroup", listed)
+        for u in given:
+            expect(0 <= u < self.n and gcd(u, self.n) == 1, u, key, f"a unit modulo {self.n}")
+        subgroup = sorted(generate(given, self.n))
+        require("subgroup" not in claim or sorted(listed) == subgroup, "subgroup: not the generated group")
+        return subgroup
+
+    def read_cosets(self, claim: Object) -> list[int]:
+        expect(type(claim["paired"]) is bool, claim["paired"], "paired", "true or false")
+        listed = integers(claim["cosets"], "cosets", 0, self.n - 1)
+        named = [self.leader[y] for x in listed for y in ([x, -x % self.n] if claim["paired"] else [x])]
+        require(len(set(named)) == len(named), "cosets: a coset is named twice")
+        return named
+
+    def read_block(self, form: str, value: Any) -> Function:
+        """A block is listed piece by piece, and each element lies in one piece: its orbit, or itself."""
+        piece = range(self.n) if form == "blocks" else self.leader
+        if form == "index_sets":
+            chosen = {self.named[i] for i in integers(value, form, 0, len(self.named) - 1)}
+        else:
+            chosen = {piece[self.group.read(g, form)] for g in items(value, form)}
+        require(len(chosen) == len(value), f"{form}: a block repeats an element")
+        return [-1 if x in chosen else 1 for x in piece]
+
+    def product(self, x: str, y: str) -> Sequence[int]:
+        """The product of two blocks as sets, such as A and B' = -B: how often each g is a sum from them."""
+        if (x, y) not in self.products:
+            left, right = (indicator(self.sequences[block(factor)]) for factor in (x, y))
+            left = self.group.reflect(left, 0) if "'" in x else left
+            right = self.group.reflect(right, 0) if "'" in y else right
+            self.products[x, y] = array("i", self.group.multiply(left, right))
+        return self.products[x, y]
+
+    @cached_property
+    def counts(self) -> list[Sequence[int]]:
+        """For each block S, how often each d is a difference x - y: the product SS'."""
+        announce("the differences", self.b * self.group.product_time)
+        letters = [chr(ord("A") + i) for i in range(self.b)]
+        return [self.product(x, x + "'") for x in progress(letters, "differences")]
+
+    def evaluate(self, polynomial: Polynomial) -> Function:
+        """Its value in Z[G]. The sequence of S is 1 - 2S, and (1 - 2S)(1 - 2T) = n - 2|S| - 2|T| + 4ST."""
+        z = [0] * self.n
+        for (x, y), c in progress(list(polynomial.items()), "products"):
+            constant = self.n - 2 * self.sizes[block(x)] - 2 * self.sizes[block(y)]
+            z = [old + c * (constant + 4 * new) for old, new in zip(z, self.product(x, y), strict=True)]
+        return z
+
+
+# ---- 10. Families, and the matrices built from them: the kind `family`
+
+
+def transpose(word: str) -> str:
+    """XR is symmetric, and X'' = X."""
+    return word if "R" in word else (word + "'").replace("''", "")
+
+
+def block_product(upper: list[str], lower: list[str]) -> tuple[Polynomial, Polynomial]:
+    """P and Q such that one row of words times the transpose of another is P + QR, by RY' = YR, RR = I."""
+    p, q = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+    for u, v in zip(upper, lower, strict=True):
+        x, y = u.strip("-R"), v.strip("-R")
+        side, y = (p, transpose(y)) if ("R" in u) == ("R" in v) else (q, y)
+        side[min(x, y), max(x, y)] += 1 if ("-" in u) == ("-" in v) else -1
+    return {m: c for m, c in p.items() if c}, {m: c for m, c in q.items() if c}
+
+
+def polynomial_text(p: Polynomial, q: Polynomial) -> str:
+    terms = [(x + y, c) for (x, y), c in p.items()] + [(x + y + "R", c) for (x, y), c in q.items()]
+    return " ".join({1: "+", -1: "-"}.get(c, f"{c:+}") + name for name, c in sorted(terms)) or "0"
+
+
+class ArrayMatrix(Matrix):
+    """The matrix H: an array of words in a family's blocks, inside a border of width w, which may be 0."""
+
+    def __init__(self, claim: Object, family: Family) -> None:
+        self.family, self.group, self.n = family, family.group, family.n
+        t, k = len(items(claim["array"], "array", 1, ARRAY_LIMITS["t"])), len(self.group.shape)
+        limit("array", "t^3 n", t**3 * self.n, ARRAY_LIMITS)
+        for text in claim["array"]:
+            valid = type(text) is str and re.fullmatch(" ".join(["-?[A-P]'?R?"] * t), text)
+            expect(valid, text, "array", f"{t} words")
+        self.words: list[list[str]] = [text.split() for text in claim["array"]]
+        letters = {block(word) for row in self.words for word in row}
+        require(letters == set(range(family.b)), f"array: the letters are not the first {family.b}")
+        self.rho = self.group.read(claim.get("reflection"), "reflection")
+
+        empty = {"quotient": [1] * k, "corner": [], "top": [], "left": [""] * t}
+        border = record(claim.get("border", empty), "border", empty)
+        self.quotient = Group(integers(items(border["quotient"], "quotient", k, k), "quotient", 1, self.n))
+        axes = list(zip(self.group.axes, self.quotient.axes, strict=True))
+        require(all(m % q == 0 for (m, _), (q, _) in axes), "quotient: it does not divide the group")
+        self.w = w = len(items(border["corner"], "corner", 1, ARRAY_LIMITS["w"])) if "border" in claim else 0
+        self.q, self.order, tq = self.quotient.order, w + t * self.n, t * self.quotient.order
+        limit("border", "tq", tq, ARRAY_LIMITS)
+        limit("border", "(w + tq) N", (w + tq) * self.order, ARRAY_LIMITS)
+        self.corner = signs(border["corner"], "corner", w, w)
+        self.top, self.left = signs(border["top"], "top", w, tq), signs(border["left"], "left", tq, w)
+        self.pi = grid([c % q * stride for c in range(m)] for (m, _), (q, stride) in axes)
+
+        # The test elements: one in each fibre of pi, and generators of its kernel. In a block, each of
+        # HH' - NI, H + H' - 2I and H - H' is F(g, h) = P(h - g) + Q(rho - g - h) + L(pi g, pi h). If rows 0
+        # and k vanish, with k in the kernel, then Q has the period 2k, and so F(g + k, h + k) = F(g, h).
+        # Hence F vanishes if the rows of the test elements do. The sum of row (i, g) depends only on pi g.
+        self.section = grid(range(0, q * stride, stride) for (_, stride), (q, _) in axes)
+        self.tests = sorted(self.section + [q * stride for (m, stride), (q, _) in axes if q < m])
+        self.test_rows = self.indices(self.tests)
+
+    def indices(self, elements: list[int]) -> list[int]:
+        """The rows of the border, and then the rows (i, g) for these elements g."""
+        return [*range(self.w), *(start + g for start in range(self.w, self.order, self.n) for g in elements)]
+
+    def lift(self, x: list[int]) -> list[int]:
+        """Functions on the quotient, laid end to end, as functions on G."""
+        return [x[start + u] for start in range(0, len(x), self.q) for u in self.pi]
+
+    def strip(self, words: list[str], g: int) -> list[int]:
+        """Row g of the matrices that the words stand for, side by side."""
+        pieces, row, mirror = {}, [], self.group.minus(self.rho, g)
+        for word in set(words):
+            # X, X', XR and X'R have the entries x(h - g), x(g - h), x(mirror - h) and x(h - mirror).
+            move = self.group.shift if ("'" in word) == ("R" in word) else self.group.reflect
+            x = move(self.family.sequences[block(word)], mirror if "R" in word else g)
+            pieces[word] = [-value for value in x] if "-" in word else x
+        for word in words:
+            row += pieces[word]
+        return row
+
+    def row(self, r: int) -> int:
+        if r < self.w:
+            return pack(self.corner[r] + self.lift(self.top[r]))
+        i, g = divmod(r - self.w, self.n)
+        return pack(self.left[i * self.q + self.pi[g]] + self.strip(self.words[i], g))
+
+    def column(self, s: int) -> int:
+        if s < self.w:
+            return pack([row[s] for row in self.corner] + self.lift([row[s] for row in self.left]))
+        j, g = divmod(s - self.w, self.n)
+        edge = [row[j * self.q + self.pi[g]] for row in self.top]
+        return pack(edge + self.strip([transpose(row[j]) for row in self.words], g))
+
+
+class FamilyClaim(NamedTuple):
+    family: Family
+    h: ArrayMatrix | None
+    generators: list[int]
+    has_sequences: bool
+    sizes: list[int] | None
+    order: int | None
+    total: int | None  # The stated lambda.
+    symmetry: str | None
+    properties: list[str]
+
+
+def signs_spelled(certificate: Object) -> int:
+    """How many signs the claim and the steps spell out. A short certificate may not start long work."""
+    places = [place for place in (certificate["claim"], *certificate["steps"]) if type(place) is dict]
+    lists = [place["sequences"] for place in places if type(place.get("sequences")) is list]
+    return sum(len(text) for text in chain(*lists) if type(text) is str)
+
+
+def read_family(certificate: Object) -> FamilyClaim:
+    matrix_keys = ["reflection", "border", "order"]
+    optional = [*FAMILY_KEYS, *matrix_keys, "sizes", "lambda", "symmetry", "properties"]
+    with claim_of(certificate, ["group", "array"], optional) as claim:
+        family = Family(claim, FAMILY_LIMITS, room=signs_spelled(certificate) + DENSE)
+        h = None if claim["array"] == "none" else ArrayMatrix(claim, family)
+        properties = stated_properties(claim, ["aperiodic", *PROPERTIES])
         for key in matrix_keys:
             require(h or key not in claim, f"{key}: this needs an array")
-        valid = claim.get("properties", ["skew"]) in (["skew"], ["symmetric"], ["skew", "symmetric"])
-        require(valid, "properties: expected skew, symmetric or both in this order")
-        target = integer(claim["lambda"], "lambda") if "lambda" in claim else None
-        n, order = family.n, h.order if h else family.b * family.n
-        if "sizes" in claim:
-            proof.parts["sizes"] = equality(integers(claim["sizes"], "sizes"), family.sizes)
-        if "order" in claim:
-            proof.parts["order"] = equality(integer(claim["order"], "order"), order)
+        for name in properties:
+            if name == "aperiodic":
+                require(len(family.group.shape) == 1, "properties: aperiodic needs a group with one factor")
+            else:
+                require(h, f"properties: {name} needs an array")
+        if "symmetry" in claim:
+            text = claim["symmetry"]
+            valid = type(text) is str and len(text) == family.b and not text.strip("sk*")
+            expect(valid, text, "symmetry", f"one of s, k and * for each of the {family.b} blocks")
+        return FamilyClaim(
+            family,
+            h,
+            generators=claim.get("generators", []),
+            has_sequences="sequences" in claim,
+            sizes=integers(claim["sizes"], "sizes") if "sizes" in claim else None,
+            order=stated_integer(claim, "order"),
+            total=stated_integer(claim, "lambda"),
+            symmetry=claim.get("symmetry"),
+            properties=properties,
+        )
 
+
+def proper_divisors(n: int) -> list[int]:
+    return [d for d in range(1, n) if n % d == 0]
+
+
+def tabulated_orbits(family: Family) -> list[int]:
+    """The leaders of the orbits, the named ones first, if the claim is tabular. Otherwise there are none."""
+    if not family.subgroup or family.n > TABULAR:
+        return []
     leaders = family.named + sorted(set(family.leader) - set(family.named))
-    m, divisors, dense = len(leaders), [d for d in range(1, n) if n % d == 0], order <= DENSE
-    tabular = family.subgroup and n <= 65536 and (len(divisors) * m + family.b) * m <= 65536
-    if family.subgroup:
-        multipliers(proof, family, claim.get("generators", []))
-    if tabular:
-        cosets(proof, family, leaders)
-    blocks(proof, family, spell="sequences" not in claim)
-    if tabular:
-        cyclotomy(proof, family, leaders, divisors)
-    target = differences(proof, family, h, target)
-    if dense and n <= 700:
-        gram(proof, family)
-    lines = [f"The blocks have the sizes {claim['sizes']}."] if "sizes" in claim else []
-    if target is not None:
-        each = "It follows that each" if "lambda" not in claim and proof.parts["lambda"] else "Each"
-        lines.append(f"{each} of the {n - 1} non-zero differences occurs lambda = {target} times.")
+    entries = (len(proper_divisors(family.n)) * len(leaders) + family.b) * len(leaders)
+    return leaders if entries <= TABULAR else []
+
+
+def multipliers(proof: Proof, family: Family, generators: list[int]) -> None:
+    size, n = len(family.subgroup), family.n
+    divisors = [e for e in range(1, size + 1) if size % e == 0]  # An element's order divides the group's.
+    orders = [next(e for e in divisors if pow(u, e, n) == 1 % n) for u in generators]
+    proof.step("multipliers", factors=prime_factors(n), generator_orders=orders, order=size)
+
+
+def cosets(proof: Proof, family: Family, leaders: list[int]) -> None:
+    orbits = [sorted({x * u % family.n for u in family.subgroup}) for x in leaders]
+    covered = sum(family.leader[u] in family.named for u in units(family.n))
+    proof.step("cosets", subgroup=family.subgroup, orbits=orbits, units=len(units(family.n)), covered=covered)
+
+
+def blocks(proof: Proof, family: Family, spell: bool) -> None:
+    sums = [sum(a) for a in family.sequences]
+    spelled = [sign_string(a) for a in family.sequences] if spell else None
+    proof.step("blocks", sizes=family.sizes, row_sums=sums, sum_of_squares=dot(sums, sums), sequences=spelled)
+
+
+def cyclotomy(proof: Proof, family: Family, leaders: list[int]) -> None:
+    n, leader, divisors, tables = family.n, family.leader, proper_divisors(family.n), []
+    for d in divisors:
+        pairs = Counter((leader[(y + d) % n], leader[y]) for y in range(n))
+        tables.append([[pairs[x, y] for y in leaders] for x in leaders])
+    index_sets = [[i for i, x in enumerate(leaders) if a[x] < 0] for a in family.sequences]
+    expansions = [[counts[x] for x in leaders] for counts in family.counts]
+    sums = {"expansions": expansions, "totals": [sum(column) for column in zip(*expansions, strict=True)]}
+    proof.step("cyclotomy", index_sets=index_sets, divisors=divisors, tables=tables, **sums)
+
+
+def target(claim: FamilyClaim, totals: list[int]) -> int | None:
+    """The total that every non-zero difference must have, if the claim states or implies one."""
+    family, h = claim.family, claim.h
+    if claim.total is not None or family.n == 1:
+        return claim.total
     if h is None:
-        return [f"These blocks are a difference family: {family.name}.", *lines]
+        times = Counter(totals)
+        return min(times, key=lambda total: (-times[total], total))  # The commonest, and the least such.
+    each_block_once = sorted(map(block, h.words[0])) == list(range(family.b))
+    if each_block_once and h.q == 1 and h.order % 4 == 0:
+        # Rows 0 and d of M have the product tn - 4 (sum of the sizes - total of d); the border adds w.
+        return sum(family.sizes) - h.order // 4
+    return None
 
+
+def differences(proof: Proof, claim: FamilyClaim, dense: bool) -> None:
+    family = claim.family
+    totals = [sum(column) for column in zip(*family.counts, strict=True)][1:]
+    wanted = target(claim, totals)
+    counts = [list(of_block) for of_block in family.counts] if dense else None
+    proof.step("differences", totals=tally(totals), **{"lambda": wanted}, counts=counts)
+    if wanted is not None:
+        proof.parts["lambda"] = first(
+            {"difference": family.group.write(d), "count": total, "expected": wanted}
+            for d, total in enumerate(totals, 1)
+            if total != wanted
+        )
+
+
+def gram(proof: Proof, family: Family) -> None:
+    """AA' + BB' + ... holds the products of the rows of (A B ...)."""
+    rows = [pack([*chain(*(family.group.shift(a, g) for a in family.sequences))]) for g in range(family.n)]
+    proof.step("gram", **row_products(rows, family.b * family.n)[0])
+
+
+def symmetry(family: Family, types: str) -> Witness:
+    """An `s` block has a(g) = a(-g). A `k` block has a(0) = 1, and a(g) = -a(-g) elsewhere."""
+    for i, (a, kind) in enumerate(zip(family.sequences, types, strict=True)):
+        mirror = family.group.reflect(a, 0)
+        wanted = {"*": a, "s": mirror, "k": [1] + [-sign for sign in mirror[1:]]}[kind]
+        for g in range(family.n):
+            if a[g] != wanted[g]:
+                return {"block": i, "element": family.group.write(g), "entries": [a[g], mirror[g]]}
+    return None
+
+
+def aperiodic(proof: Proof, family: Family) -> Witness:
+    """In Z_2n no difference of a block wraps round, so there SS' counts the g with g and g + d in S."""
+    n, doubled, sums = family.n, Group([2 * family.n]), [0] * family.n
+    announce("the aperiodic sums", family.b * doubled.product_time)
+    for a in progress(family.sequences, "aperiodic sums"):
+        x = indicator(a) + [0] * n
+        both, below = doubled.multiply(x, doubled.reflect(x, 0)), [0, *accumulate(x[:n])]
+        for d in range(1, n):  # The sum of (1 - 2x(g)) (1 - 2x(g + d)) over g < n - d.
+            sums[d] += (n - d) - 2 * below[n - d] - 2 * (below[n] - below[d]) + 4 * both[d]
+    proof.step("aperiodic", sums=tally(sums[1:]))
+    return first({"shift": d, "sum": sums[d]} for d in range(1, n) if sums[d] != 0)
+
+
+def array_product(proof: Proof, h: ArrayMatrix) -> None:
     proof.step("array", product=[[polynomial_text(*block_product(x, y)) for y in h.words] for x in h.words])
-    witness = border(proof, h) if h.w else None
-    conditions(proof, h)
-    direct = matrix(proof, [pack(h.row(r)) for r in range(order)]) if dense else None
-    proof.matrix["order"] = order
-    proof.parts["divisibility"] = divisibility(order)
-    proof.parts["orthogonality"] = witness or orthogonality(h) or direct  # A dense H has to pass both tests.
-    for name in claim.get("properties", []):
-        proof.parts[name] = symmetry(h, skew=name == "skew")
-        lines.append("H is skew: H + H^T = 2I." if name == "skew" else "H is symmetric.")
-    edge = f"a border of width {h.w} over {h.quotient.name}" if h.w else "no border"
-    return [
-        f"H is a Hadamard matrix of order {claim.get('order', order)}.",
-        f"H is built from {family.name},",
-        f"in the array {' / '.join(claim['array'])},",
-        f"with the reflection {claim['reflection']} and {edge}.",
-        *lines,
-    ]
 
 
-def matrix_claim(proof: Proof, value: Any) -> list[str]:
-    claim = record(value, "claim", ("rows",), ("order",))
-    order = proof.matrix["order"] = len(items(claim["rows"], "claim, rows", 1, 32768))
-    spare = -order % 8
-    for r, text in enumerate(claim["rows"]):
-        valid = type(text) is str and 4 * len(text) == order + spare and re.fullmatch("[0-9a-f]+", text)
-        expect(valid and int(text, 16) % 2**spare == 0, text, f"claim, rows[{r}]", f"{order} bits in hex")
-    if "order" in claim:
-        proof.parts["order"] = equality(integer(claim["order"], "claim, order"), order)
-    proof.parts["divisibility"] = divisibility(order)
-    proof.parts["orthogonality"] = matrix(proof, [int(text, 16) >> spare for text in claim["rows"]])
-    return [f"H is a Hadamard matrix of order {claim.get('order', order)}.", "H is given by its rows."]
+def border(proof: Proof, h: ArrayMatrix) -> Witness:
+    """A border row is constant on fibres, so its product with row (i, g) depends only on i and pi g."""
+    fibres = [Counter(zip(h.pi, a, strict=True)) for a in h.family.sequences]
+    fibre_sums = [[times[u, 1] - times[u, -1] for u in range(h.q)] for times in fibres]
+    indices = h.indices(h.section)
+    rows = [h.row(r) for r in progress(indices, "border")]
+    head = [[row_sum(x ^ y, h.order) for y in rows] for x in rows[: h.w]]
+    top_top, top_body = [row[: h.w] for row in head], [row[h.w :] for row in head]
+    left_left = [[dot(x, y) for y in h.left] for x in h.left]
+    proof.step("border", fibre_sums=fibre_sums, top_top=top_top, top_body=top_body, left_left=left_left)
+    for r, s in product(range(h.w), range(len(indices))):
+        if r != s and head[r][s] != 0:
+            return {"rows": [r, indices[s]], "product": head[r][s]}
+    return None
+
+
+def conditions(proof: Proof, h: ArrayMatrix) -> None:
+    pairs, values = combinations_with_replacement(h.words, 2), []
+    sides = {polynomial_text(side, {}): side for x, y in pairs for side in block_product(x, y) if side}
+    new_products = set(chain(*sides.values())) - set(h.family.products)
+    announce("the conditions", len(new_products) * h.group.product_time)
+    for text, side in progress(list(sides.items()), "conditions"):
+        z = h.family.evaluate(side)
+        values.append({"polynomial": text, "at_zero": z[0], "elsewhere": tally(z[1:])})
+    proof.step("conditions", values=values, test_elements=[h.group.write(g) for g in h.tests])
+
+
+def orthogonality(h: ArrayMatrix) -> Witness:
+    """Below the border, block (i, j) of HH' is P + QR plus the products of the rows of `left`."""
+    for i, j in progress(list(combinations_with_replacement(range(len(h.words)), 2)), "test rows"):
+        p, q = map(h.family.evaluate, block_product(h.words[i], h.words[j]))
+        for g in h.tests:
+            straight, reflected = h.group.shift(p, g), h.group.reflect(q, h.group.minus(h.rho, g))
+            edge = h.lift([dot(h.left[i * h.q + h.pi[g]], h.left[j * h.q + u]) for u in range(h.q)])
+            r = h.w + i * h.n + g
+            for s, (x, y, z) in enumerate(zip(straight, reflected, edge, strict=True), h.w + j * h.n):
+                if x + y + z != (h.order if r == s else 0):
+                    return {"rows": [r, s], "product": x + y + z}
+    return None
+
+
+def decide_family(proof: Proof, claim: FamilyClaim) -> None:
+    family, h = claim.family, claim.h
+    order = h.order if h else family.b * family.n
+    dense, leaders = order <= DENSE, tabulated_orbits(family)
+    proof.stated("sizes", claim.sizes, family.sizes)
+    proof.stated("order", claim.order, order)
+    if family.subgroup:
+        multipliers(proof, family, claim.generators)
+    if leaders:
+        cosets(proof, family, leaders)
+    blocks(proof, family, spell=not claim.has_sequences)
+    if leaders:
+        cyclotomy(proof, family, leaders)
+    differences(proof, claim, dense)
+    if dense and family.n <= GRAM:
+        gram(proof, family)
+    if claim.symmetry:
+        proof.parts["symmetry"] = symmetry(family, claim.symmetry)
+    if "aperiodic" in claim.properties:
+        proof.parts["aperiodic"] = aperiodic(proof, family)
+    if h:
+        array_product(proof, h)
+        in_border = border(proof, h) if h.w else None
+        conditions(proof, h)
+        directly = matrix(proof, [h.row(r) for r in range(order)]) if dense else None
+        not_orthogonal = in_border or orthogonality(h) or directly  # A dense H has to pass both tests.
+        hadamard(proof, h, not_orthogonal, [name for name in claim.properties if name != "aperiodic"])
+
+
+# ---- 11. Equivalence of families: the kinds `inequivalence` and `family_classes`
+#
+# A move negates a block or not, adds a shift, and complements it or not. Multiplying all blocks by a unit
+# commutes with the moves, so it may come first.
+
+
+def rotations(a: Function) -> dict[bytes, int]:
+    """For a block T: each T - c, packed, with the least such c."""
+    n, twice, ones = len(a), pack(a + a), 2 ** len(a) - 1
+    return {((twice >> (n - c)) & ones).to_bytes(n // 8 + 1): c for c in reversed(range(n))}
+
+
+def matching(u: int, n: int, sources: Table, targets: list[dict[bytes, int]]) -> list[Object] | None:
+    """A move from each uS to its own target. The moves form a group, so a greedy choice loses nothing."""
+    free, moves = list(range(len(targets))), []
+    for members in sources:
+        bits, images = bytearray(b"0" * n), {}
+        for g in members:
+            bits[u * g % n] = ord("1")
+        for negate, complement in product((False, True), repeat=2):
+            x = int(bits[:1] + bits[:0:-1] if negate else bits, 2)
+            images[negate, complement] = ((1 << n) - 1 - x if complement else x).to_bytes(n // 8 + 1)
+        for to, ((negate, complement), image) in product(free, images.items()):
+            if image in targets[to]:
+                shift = targets[to][image]
+                moves.append({"to": to, "negate": negate, "complement": complement, "shift": shift})
+                free.remove(to)
+                break
+        else:
+            return None
+    return moves
+
+
+def first_equivalence(source: Table, image: Table, candidates: list[int]) -> Witness:
+    """The first of some units that, with moves, takes one family's sequences to another's."""
+    sources = [[g for g, sign in enumerate(a) if sign < 0] for a in source]
+    targets = [rotations(a) for a in image]
+    for u in progress(candidates, "multipliers"):
+        if moves := matching(u, len(source[0]), sources, targets):
+            return {"multiplier": u, "moves": moves}
+    return None
+
+
+def exhaustion(proof: Proof, source: Family, image: Family) -> Witness:
+    """U fixes every block, so a unit fails if the leader of its orbit has failed."""
+    every = units(source.n)
+    witness = first_equivalence(
+        source.sequences, image.sequences, [u for u in every if source.leader[u] == u]
+    )
+    proof.step("exhaustion", multipliers=every.index(witness["multiplier"]) + 1 if witness else len(every))
+    return witness
 
 
 def invariants(family: Family) -> Iterator[tuple[str, object]]:
     yield "shape", [family.n, family.b]
     yield "row_sums", sorted(abs(sum(a)) for a in family.sequences)
-    pairs = zip(family.sizes, family.counts(), strict=True)  # As in `evaluate`, with T = S'.
+    pairs = zip(family.sizes, family.counts, strict=True)  # As in `evaluate`, with T = S'.
     yield "autocorrelations", sorted(tally(family.n - 4 * size + 4 * c for c in cs[1:]) for size, cs in pairs)
 
 
-def inequivalence_claim(proof: Proof, value: Any) -> list[str]:
-    claim, families = record(value, "claim", ("first", "second")), []
-    for key in ("first", "second"):
-        keys = record(claim[key], f"claim, {key}", ("group",), FAMILY_KEYS)
-        with within(f"claim, {key}"):
-            families.append(Family(keys, max_k=1, max_n=10000, max_b=64, max_bn=40000, room=40000))
-    first, second = families
-    for (name, x), (_, y) in zip(invariants(first), invariants(second), strict=True):
-        proof.step(name, first=x, second=y)
+def read_inequivalence(certificate: Object) -> list[Family]:
+    families = []
+    with claim_of(certificate, ["first", "second"]) as claim:
+        for key in ("first", "second"):
+            keys = record(claim[key], key, ["group"], FAMILY_KEYS)
+            with within(key):
+                families.append(Family(keys, COMPARED_FAMILY_LIMITS, room=COMPARED_FAMILY_LIMITS["bn"]))
+    return families
+
+
+def decide_inequivalence(proof: Proof, families: list[Family]) -> None:
+    for (rule, x), (_, y) in zip(*map(invariants, families), strict=True):
+        proof.step(rule, first=x, second=y)
         if x != y:
             proof.parts["inequivalent"] = None
-            break
-    else:
-        proof.parts["inequivalent"] = exhaustion(proof, first, second)
-    return [
-        f"Two families are inequivalent. The first has {first.name}, the second {second.name}.",
-        "That is: no chain of translating, negating or complementing one block, permuting the blocks and",
-        "multiplying all blocks by one unit takes the first to the second. This is not about matrices.",
-    ]
+            return
+    proof.parts["inequivalent"] = exhaustion(proof, *families)
 
 
-def prime_list_claim(proof: Proof, value: Any) -> list[str]:
-    claim = record(value, "claim", ("integers", "small", "bound"))
-    listed = integers(items(claim["integers"], "claim, integers", 1, 1000), "claim, integers", 1, 2**22)
-    small, bound = integers(claim["small"], "claim, small"), integer(claim["bound"], "claim, bound")
-    factors = [prime_factors(n) for n in listed]
-    proof.step("factors", factors=factors, residues=[n % 4 for n in listed], orders=[4 * n for n in listed])
-    proof.parts["prime"] = next(({"integer": n} for n in listed if prime_factors(n) != [n]), None)
-    proof.parts["residue"] = next(({"integer": n} for n in listed if n % 4 != 3), None)
-    proof.parts["small"] = equality(small, [n for n in listed if 4 * n < bound])
-    return [f"Each of {listed} is a prime congruent to 3 modulo 4.", f"Those with 4n < {bound} are {small}."]
+def least_form(text: str) -> str:
+    """The first sign string that one move makes of a block. Up to a shift, negating is reversing."""
+    n, complement = len(text), text.translate(str.maketrans("+-", "-+"))
+    doubled = [x + x for x in (text, text[::-1], complement, complement[::-1])]
+    return min(twice[c : c + n] for twice in doubled for c in range(n))
 
 
-def matrix_classes_claim(proof: Proof, value: Any) -> list[str]:
-    listed = items(record(value, "claim", ("matrices",))["matrices"], "claim, matrices", 2, 65536)
-    matrices = [read_rows(rows, f"claim, matrices[{i}]", 4096) for i, rows in enumerate(listed)]
-    orders, digests = [len(rows) for rows in matrices], [matrix_digest(rows) for rows in matrices]
-    proof.step("matrices", orders=orders, sha256=digests)
-    if proof.next_rule() == "equivalence":
-        proof.parts["inequivalent"] = equivalence(proof, matrices)
-    else:
-        ladder(proof, matrices)
-        proof.parts["inequivalent"] = None
-    few = zip(orders, digests, strict=True) if len(matrices) <= 8 else ()
-    return [
-        f"These {len(matrices)} square matrices of signs are pairwise inequivalent.",
-        "That is: no permuting and negating of rows and of columns takes one to another.",
-        "Transposition is not among these operations. The claim does not say that they are Hadamard matrices.",
-        *(f"Matrix {i} has order {order} and SHA-256 {name}" for i, (order, name) in enumerate(few)),
-    ]
+def canonical_form(family: list[str]) -> tuple[str, ...]:
+    """The sequence g -> a(ug) is that of S/u. Since negating is a move, u and -u give the same forms."""
+    n = len(family[0])
+    decimations = ([u * g % n for g in range(n)] for u in units(n) if 2 * u <= n)
+    images = (["".join([text[g] for g in places]) for text in family] for places in decimations)
+    return min(tuple(sorted(map(least_form, image))) for image in images)
 
 
-KINDS = {
-    "matrix_classes": matrix_classes_claim,
-    "family": family_claim,
-    "matrix": matrix_claim,
-    "inequivalence": inequivalence_claim,
-    "prime_list": prime_list_claim,
+def canonical_forms(proof: Proof, families: list[list[str]]) -> Witness:
+    """Returns the first family that has the form of an earlier one, and the equivalence of the two."""
+    require(proof.next_rule() == "canonical_forms", f"{proof.place('canonical_forms')} is missing")
+    announce("the canonical forms", sum(300 * len(family) * len(family[0]) ** 2 for family in families))
+    forms = [canonical_form(family) for family in progress(families, "canonical forms")]
+    proof.step("canonical_forms", digests=[digest(form) for form in forms])
+    earliest: dict[tuple[str, ...], int] = {}
+    for j, form in enumerate(forms):
+        i = earliest.setdefault(form, j)
+        if i < j:
+            b, n = len(form), len(form[0])
+            source, image = (signs(families[k], "families", b, n) for k in (i, j))
+            return {"objects": [i, j], **(first_equivalence(source, image, units(n)) or {})}
+    return None
+
+
+def read_family_classes(certificate: Object) -> list[list[str]]:
+    families = []
+    with claim_of(certificate, ["families"]) as claim:
+        for i, family in enumerate(items(claim["families"], "families", 2, CLASS_LIMITS["objects"])):
+            key = f"families[{i}]"
+            b = len(items(family, key, 1, CLASS_LIMITS["b"]))
+            n = first_width(family, key)
+            limit(key, "bn^2", b * n * n, CLASS_LIMITS)
+            families.append(strings(family, key, b, n))
+    return families
+
+
+def decide_family_classes(proof: Proof, families: list[list[str]]) -> None:
+    proof.parts["inequivalent"] = canonical_forms(proof, families)
+
+
+# ---- 12. Statements. These put into words what was read and decided, and decide nothing.
+
+FEW = 8  # A statement names each of this many compared matrices; the claim's hash names any number.
+PROPERTY_WORDS = {
+    "aperiodic": "The aperiodic autocorrelations of the blocks add up to 0 at every non-zero shift.",
+    "normalised": "H is normalised: row 0 and column 0 hold +1 only.",
+    "regular": "H is regular: all its rows have the same sum.",
+    "skew": "H is skew: H + H^T = 2I.",
+    "symmetric": "H is symmetric.",
 }
-WITNESSES = {
+FAMILY_OPERATIONS = (
+    "That is: no chain of translating, negating or complementing one block, permuting the blocks and"
+)
+ENTRIES = "at {position} it has {entries[0]}, and its transpose has {entries[1]}"
+WITNESS_WORDS = {
     "sizes": "the blocks have the sizes {actual}, not {stated}",
     "order": "the order is {actual}, not {stated}",
     "lambda": "the difference {difference} occurs {count} times, not {expected}",
+    "symmetry": "block {block} has a(g) = {entries[0]} and a(-g) = {entries[1]} at g = {element}",
+    "aperiodic": "the aperiodic autocorrelations add up to {sum} at the shift {shift}, not to 0",
     "divisibility": "the order {order} is not 1, 2 or a multiple of 4",
     "orthogonality": "rows {rows[0]} and {rows[1]} of H have the product {product}, not 0",
-    "skew": "H is not skew: at {position} it has {entries[0]}, and its transpose has {entries[1]}",
-    "symmetric": "H is not symmetric: at {position} it has {entries[0]}, and its transpose has {entries[1]}",
+    "normalised": "H is not normalised: at {position} it has -1",
+    "regular": "H is not regular: rows {rows[0]} and {rows[1]} have the sums {sums[0]} and {sums[1]}",
+    "skew": f"H is not skew: {ENTRIES}",
+    "symmetric": f"H is not symmetric: {ENTRIES}",
     "inequivalent": "the multiplier {multiplier} and then these moves take the first to the second",
     "prime": "{integer} is not a prime",
     "residue": "{integer} is not congruent to 3 modulo 4",
     "small": "those below the bound are {actual}, not {stated}",
 }
-EQUIVALENT = "the certificate's signed permutations take matrix {objects[0]} to matrix {objects[1]}"
+# Where a kind has its own words for a part, they come first.
+OWN_WITNESS_WORDS = {
+    "matrix_classes": {
+        "inequivalent": "the signed permutations given take matrix {objects[0]} to matrix {objects[1]}"
+    },
+    "family_classes": {
+        "inequivalent": "the multiplier {multiplier} and then these moves take family {objects[0]} "
+        "to family {objects[1]}"
+    },
+    "orthogonal": {
+        "balance": "column {column} has the sum {sum}, not 0",
+        "weight": "row {rows[1]} of W has the weight {weights[1]}, but all need that of row 0, and not 0",
+        "skew": f"W is not skew: {ENTRIES}",
+        "symmetric": f"W is not symmetric: {ENTRIES}",
+    },
+}
+
+
+def counted(number: int, noun: str) -> str:
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def group_name(group: Group) -> str:
+    return " x ".join(f"Z_{m}" for m in group.shape)
+
+
+def family_name(family: Family) -> str:
+    return f"{counted(family.b, 'block')} in {group_name(family.group)} of sizes {family.sizes}"
+
+
+def word_hadamard(proof: Proof, stated: int | None) -> str:
+    return f"H is a Hadamard matrix of order {proof.order if stated is None else stated}."
+
+
+def word_matrix(proof: Proof, claim: MatrixClaim) -> list[str]:
+    properties = [PROPERTY_WORDS[name] for name in claim.properties]
+    return [word_hadamard(proof, claim.order), "H is given by its rows.", *properties]
+
+
+def word_matrix_classes(proof: Proof, matrices: list[list[int]]) -> list[str]:
+    lines = [
+        f"These {len(matrices)} square matrices of signs are pairwise inequivalent.",
+        "That is: no permuting and negating of rows and of columns takes one to another.",
+        "Transposition is not among the operations. The claim does not say that they are Hadamard matrices.",
+    ]
+    orders, digests = proof.values["matrices"]["orders"], proof.values["matrices"]["sha256"]
+    if len(matrices) > FEW:
+        return [*lines, f"The orders that occur are {sorted(set(orders))}."]
+    return lines + [f"SHA-256 of matrix {i}, of order {orders[i]}: {name}" for i, name in enumerate(digests)]
+
+
+def word_factors(proof: Proof) -> Iterator[str]:
+    for ordinal, factor in zip(("first", "second"), proof.factors, strict=True):
+        start = f"The {ordinal} factor has order {factor.order}, and is"
+        if factor.kind == "matrix":
+            yield f"{start} given by its rows."
+        elif factor.kind == "family":
+            yield f"{start} built from {family_name(factor.claim.family)}."
+        else:
+            yield f"{start} a Kronecker product:"
+            yield from (f"  {line}" for line in word_factors(factor))
+
+
+def word_product(proof: Proof, claim: ProductClaim) -> list[str]:
+    return [
+        word_hadamard(proof, claim.order),
+        "H is the Kronecker product of two Hadamard matrices, each proved by its own certificate.",
+        *word_factors(proof),
+        *(PROPERTY_WORDS[name] for name in claim.properties),
+    ]
+
+
+def word_orthogonal(proof: Proof, claim: OrthogonalClaim) -> list[str]:
+    rows = claim.rows
+    order = len(rows) if claim.order is None else claim.order
+    if claim.is_design:
+        size = f"{counted(order, 'run')} and {counted(len(rows[0]), 'factor')}"
+        return [
+            f"W is an orthogonal design of {size} at two levels.",
+            "That is: each column has the sum 0, and every two columns have the product 0.",
+        ]
+    if proof.witnesses():
+        lines = [f"W is a weighing matrix of order {order}: W W^T = kI for some k >= 1."]
+    else:
+        [[weight, _]] = proof.values["vectors"]["diagonal"]
+        lines = [f"W is a weighing matrix of order {order} and weight {weight}: W W^T = {weight}I."]
+        if weight == order - 1 and all(row[r] == "0" for r, row in enumerate(rows)):
+            lines.append("Its diagonal is 0, so W is a conference matrix.")
+    words = {"skew": "W is skew: W + W^T = 0.", "symmetric": "W is symmetric."}
+    return lines + [words[name] for name in claim.properties]
+
+
+def word_prime_list(proof: Proof, claim: PrimeClaim) -> list[str]:
+    return [
+        f"Each of {claim.integers} is a prime congruent to 3 modulo 4.",
+        f"Those with 4n < {claim.bound} are {claim.small}.",
+    ]
+
+
+def word_family(proof: Proof, claim: FamilyClaim) -> list[str]:
+    family, h, total = claim.family, claim.h, proof.values["differences"]["lambda"]
+    if h:
+        edge = f"a border of width {h.w} over {group_name(h.quotient)}" if h.w else "no border"
+        lines = [
+            word_hadamard(proof, claim.order),
+            f"H is built from {family_name(family)},",
+            f"in the array {' / '.join(' '.join(row) for row in h.words)},",
+            f"with the reflection {h.group.write(h.rho)} and {edge}.",
+        ]
+    else:
+        lines = [f"These blocks are a difference family: {family_name(family)}."]
+    if claim.sizes is not None:
+        lines.append(f"The blocks have the sizes {claim.sizes}.")
+    if total is not None:
+        only_implied = claim.total is None and proof.parts["lambda"]
+        each = "It follows that each" if only_implied else "Each"
+        lines.append(f"{each} of the {family.n - 1} non-zero differences occurs lambda = {total} times.")
+    if claim.symmetry:
+        lines.append(f"The blocks have the symmetry {claim.symmetry}, where s means a(-g) = a(g),")
+        lines.append("k means a(0) = 1 and a(-g) = -a(g) for every other g, and * says nothing.")
+    return lines + [PROPERTY_WORDS[name] for name in claim.properties]
+
+
+def word_inequivalence(proof: Proof, families: list[Family]) -> list[str]:
+    one, other = map(family_name, families)
+    return [
+        f"Two families are inequivalent. The first has {one}, the second {other}.",
+        FAMILY_OPERATIONS,
+        "multiplying all blocks by one unit takes the first to the second. This is not about matrices.",
+    ]
+
+
+def word_family_classes(proof: Proof, families: list[list[str]]) -> list[str]:
+    return [
+        f"These {len(families)} families of blocks in cyclic groups are pairwise inequivalent.",
+        FAMILY_OPERATIONS,
+        "multiplying all blocks by one unit takes one to another. This is not about matrices,",
+        "and the claim does not say that they are difference families.",
+    ]
+
+
+def word_witness(kind: str, witness: Object) -> Iterator[str]:
+    if kind == "orthogonal" and witness["part"] == "orthogonality":
+        vectors = "columns" if "columns" in witness else "rows"
+        r, s = witness[vectors]
+        yield f"Witness: {vectors} {r} and {s} of W have the product {witness['product']}, not 0."
+    else:
+        words = WITNESS_WORDS | OWN_WITNESS_WORDS.get(kind, {})
+        yield f"Witness: {words[witness['part']].format(**witness)}."
+    for k, move in enumerate(witness.get("moves", [])):
+        before = "negate, " if move["negate"] else ""
+        after = ", complement" if move["complement"] else ""
+        yield f"  block {k} to block {move['to']}: {before}add {move['shift']}{after}"
+
+
+def statement(proof: Proof, claim_sha256: str) -> str:
+    claim = KINDS[proof.kind].word(proof, proof.claim)
+    if proof.witnesses():
+        lines = ["REFUTED: This claim is false:", *(f"| {line}" for line in claim)]
+        for witness in proof.witnesses():
+            lines += word_witness(proof.kind, witness)
+        lines.append("Only this claim is refuted. That does not show that no such matrix or family exists.")
+    else:
+        lines = [f"PROVED: {claim[0]}", *claim[1:]]
+        if "matrix" in proof.values:
+            lines.append(f"SHA-256 of H: {proof.values['matrix']['sha256']}")
+    return "\n  ".join([*lines, f"SHA-256 of the claim: {claim_sha256}"])
+
+
+# ---- 13. Certificates
+
+
+class Kind(NamedTuple):
+    read: Callable[[Object], Any]
+    decide: Callable[[Proof, Any], None]
+    word: Callable[[Proof, Any], list[str]]
+
+
+KINDS = {
+    "family": Kind(read_family, decide_family, word_family),
+    "matrix": Kind(read_matrix, decide_matrix, word_matrix),
+    "product": Kind(read_product, decide_product, word_product),
+    "orthogonal": Kind(read_orthogonal, decide_orthogonal, word_orthogonal),
+    "inequivalence": Kind(read_inequivalence, decide_inequivalence, word_inequivalence),
+    "family_classes": Kind(read_family_classes, decide_family_classes, word_family_classes),
+    "matrix_classes": Kind(read_matrix_classes, decide_matrix_classes, word_matrix_classes),
+    "prime_list": Kind(read_prime_list, decide_prime_list, word_prime_list),
+}
+
+
+def read_header(certificate: object) -> Object:
+    """The keys of a certificate in this format, of a known kind, with a list of steps."""
+    if type(certificate) is dict and "format" in certificate:  # Another version may have other keys.
+        compare(certificate["format"], "certify/1", "certificate, format")
+    required = ("format", "kind", "verdict", "claim", "claim_sha256", "steps")
+    header = record(certificate, "certificate", required, ("order", "matrix_sha256"))
+    kind = header["kind"]
+    expect(type(kind) is str and kind in KINDS, kind, "certificate, kind", " or ".join(KINDS))
+    items(header["steps"], "certificate, steps")
+    return header
+
+
+def conclusion(proof: Proof) -> Object:
+    """Returns what the certificate must say at its head."""
+    holds = [part for part, witness in proof.parts.items() if not witness]
+    proof.step("conclusion", holds=holds, witnesses=proof.witnesses())
+    require(proof.done == len(proof.steps), f"step {proof.done}: nothing may follow the conclusion")
+    if proof.witnesses():
+        return {"verdict": "refuted"}
+    matrix_sha256 = proof.values["matrix"]["sha256"] if "matrix" in proof.values else None
+    return {"verdict": "proved", "order": proof.order, "matrix_sha256": matrix_sha256}
+
+
+def without_notes(value: Any) -> Any:
+    if type(value) is dict:
+        return {key: without_notes(item) for key, item in value.items() if key != "notes"}
+    return [without_notes(item) for item in value] if type(value) is list else value
+
+
+def check(certificate: object) -> Proof:
+    """Read the claim and decide it. Raise `Rejected` unless the certificate says just what was found."""
+    header = read_header(certificate)
+    kind = KINDS[header["kind"]]
+    proof = Proof(header["kind"], kind.read(header), header["steps"])
+    kind.decide(proof, proof.claim)
+    expected = {**conclusion(proof), "claim_sha256": digest(without_notes(header["claim"]))}
+    rest = {key: value for key, value in header.items() if key not in ("format", "kind", "claim", "steps")}
+    compare(rest, expected, "certificate")
+    return proof
 
 
 class Verified(NamedTuple):
@@ -956,47 +1689,16 @@ class Verified(NamedTuple):
         return self.proved
 
 
-def without_notes(value: Any) -> Any:
-    """For a claim that has been read: its objects are never inside a list."""
-    return {k: without_notes(v) for k, v in value.items() if k != "notes"} if type(value) is dict else value
-
-
-def verify(certificate: object) -> Verified:
+def verify(certificate: Any) -> Verified:
     """Check one certificate and say what it establishes, or raise `Rejected`."""
-    if type(certificate) is dict and "format" in certificate:  # Another version may have other keys.
-        compare(certificate["format"], "certify/1", "certificate, format")
-    required = ("format", "kind", "verdict", "claim", "claim_sha256", "steps")
-    found = record(certificate, "certificate", required, ("order", "matrix_sha256"))
-    kind, claim, steps = found.pop("kind"), found.pop("claim"), found.pop("steps")
-    expect(type(kind) is str and kind in KINDS, kind, "certificate, kind", " or ".join(KINDS))
-    proof = Proof(items(steps, "certificate, steps"))
-    lines = KINDS[kind](proof, claim)
-    witnesses = [{"part": part, **witness} for part, witness in proof.parts.items() if witness]
-    holds = [part for part, witness in proof.parts.items() if not witness]
-    proof.step("conclusion", holds=holds, witnesses=witnesses)
-    require(proof.done == len(proof.steps), f"step {proof.done}: nothing may follow the conclusion")
-
-    canonical = json.dumps(without_notes(claim), sort_keys=True, separators=(",", ":"))
-    name = sha256(canonical.encode()).hexdigest()
-    verdict = {"verdict": "refuted"} if witnesses else {"verdict": "proved", **proof.matrix}
-    compare(found, {"format": "certify/1", **verdict, "claim_sha256": name}, "certificate")
-    if witnesses:
-        lines = ["REFUTED: This claim is false:", *(f"| {line}" for line in lines)]
-        wording = WITNESSES if kind != "matrix_classes" else {"inequivalent": EQUIVALENT}
-        lines += [f"Witness: {wording[witness['part']].format(**witness)}." for witness in witnesses]
-        for k, move in enumerate(witnesses[0].get("moves", [])):
-            steps = "negate, " * move["negate"] + f"add {move['shift']}" + ", complement" * move["complement"]
-            lines.append(f"  block {k} to block {move['to']}: {steps}")
-        lines.append("Only this claim is refuted. That does not show that no such matrix or family exists.")
-    else:
-        lines[0] = f"PROVED: {lines[0]}"
-        lines += [f"SHA-256 of H: {verdict['matrix_sha256']}"] if "matrix_sha256" in verdict else []
-    return Verified(not witnesses, "\n  ".join([*lines, f"SHA-256 of the claim: {name}"]))
+    proof = check(certificate)
+    return Verified(not proof.witnesses(), statement(proof, certificate["claim_sha256"]))
 
 
-# ---- Files and the terminal. There is no mathematics below this line.
+# ---- 14. Files and the terminal
 
-LARGEST_FILE = 2**30
+SECOND = 10**9  # Times are in nanoseconds.
+CHUNK = 2**24  # No more than this is held in memory before the size of a file is known.
 
 
 class Unreadable(Exception):
@@ -1005,7 +1707,7 @@ class Unreadable(Exception):
 
 def progress(work: Sequence[T], label: str) -> Iterator[T]:
     """The items of `work`. Once they have taken a second, a terminal shows how many are done."""
-    due, line = time.monotonic_ns() + 10**9, ""
+    due, line = time.monotonic_ns() + SECOND, ""
     try:
         for done, item in enumerate(work):
             if time.monotonic_ns() > due and sys.stderr and sys.stderr.isatty():
@@ -1017,17 +1719,22 @@ def progress(work: Sequence[T], label: str) -> Iterator[T]:
             print(" " * len(line), end="\r", file=sys.stderr, flush=True)
 
 
-def announce(rule: str, nanoseconds: int) -> None:
-    """Say that a rule will take long, if its rough time on one core is a minute or more."""
-    minutes = nanoseconds // (60 * 10**9)
+def announce(subject: str, nanoseconds: int) -> None:
+    """Before a rule starts, say so if its rough time is a minute or more. No verdict depends on that time."""
+    minutes = nanoseconds // (60 * SECOND)
     if minutes:
-        time_needed = "an hour or more" if minutes >= 60 else f"roughly {minutes} min"
-        complain(f"Checking the step ({rule}) will take {time_needed}.\n")
+        duration = "an hour or more" if minutes >= 60 else f"roughly {counted(minutes, 'minute')}"
+        complain(f"Checking {subject} will take {duration}.\n")
 
 
 def complain(text: str) -> None:
     with suppress(Exception):  # Standard error may be closed, and the exit code still has to be right.
         sys.stderr.write(text)
+
+
+def refuse_oversized(size: int) -> None:
+    if size > LARGEST_FILE:
+        raise Unreadable(f"the file is larger than {LARGEST_FILE} bytes")
 
 
 def parse(data: bytes) -> Any:
@@ -1041,8 +1748,7 @@ def parse(data: bytes) -> Any:
     def constant(name: str) -> None:
         raise Rejected(f"{name} is not a JSON number")
 
-    if len(data) > LARGEST_FILE:
-        raise Unreadable(f"the file is larger than {LARGEST_FILE} bytes")
+    refuse_oversized(len(data))
     try:
         return json.loads(data, object_pairs_hook=unique, parse_constant=constant)
     except (json.JSONDecodeError, UnicodeDecodeError) as error:
@@ -1051,17 +1757,37 @@ def parse(data: bytes) -> Any:
         raise Rejected("an integer is too long, or the nesting too deep, to be read") from None
 
 
+def read_whole(file: BinaryIO) -> bytes:
+    """A file that tells its size is refused unread. A long stream waits on disk until its size is known."""
+    size = 0
+    if file.seekable():
+        start = file.tell()
+        size = file.seek(0, os.SEEK_END) - start
+        file.seek(start)
+        refuse_oversized(size)
+    wanted = max(size + 1, CHUNK)
+    data = file.read(wanted)
+    if len(data) < wanted:
+        return data
+
+    from tempfile import TemporaryFile  # It is slow to import, and seldom needed.
+
+    with TemporaryFile() as spool:
+        while data:
+            refuse_oversized(spool.tell() + len(data))
+            spool.write(data)
+            data = file.read(CHUNK)
+        spool.seek(0)
+        return spool.read()
+
+
 def load(path: str) -> Any:
-    data = bytearray()
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
-            for chunk in iter(lambda: file.read(2**20), b""):
-                data += chunk
-                if len(data) > LARGEST_FILE:
-                    break
+            data = read_whole(file)
     except (OSError, ValueError, AttributeError) as error:  # The last: a closed sys.stdin is None.
         raise Unreadable(getattr(error, "strerror", None) or "cannot be read") from None
-    return parse(bytes(data))
+    return parse(data)
 
 
 def audit(paths: list[str]) -> tuple[int, str]:

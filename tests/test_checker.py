@@ -162,10 +162,10 @@ def test_an_oversized_file_is_not_read_to_its_end(check, monkeypatch):
 
 @pytest.mark.parametrize("error", [MemoryError, RecursionError, ZeroDivisionError])
 def test_a_fault_is_never_a_verdict(check, monkeypatch, error):
-    def fail(h, skew):
+    def fail(h):
         raise error
 
-    monkeypatch.setattr(checker, "symmetry", fail)
+    monkeypatch.setitem(checker.PROPERTIES, "skew", fail)
     code, out, err = check(proof(), text(BORDERED | {"properties": ["skew"]}))
     assert (code, out) == (70, "") and err.startswith("FAULT") and error.__name__ in err
 
@@ -493,7 +493,7 @@ MALFORMED_FAMILIES = [
     ),
     *(
         (ARRAY | {"properties": names}, "claim, properties")
-        for names in ([], "skew", ["regular"], ["skew", "skew"], ["symmetric", "skew"])
+        for names in ([], "skew", ["round"], [["skew"]], ["skew", "skew"], ["symmetric", "skew"])
     ),
     *((ARRAY | {"sizes": sizes}, "claim, sizes") for sizes in (3, [3.0], None)),
     *((ARRAY | {key: x}, f"claim, {key}") for key in ("lambda", "order") for x in (True, 8.0, None, "8")),
@@ -504,7 +504,7 @@ MALFORMED = [
     *(("matrix", {"rows": ["00"] * 7 + [row]}, "rows[7]") for row in ("FF", "-1", " 1", "1\n", "١١", "0x")),
     ("matrix", {"rows": ["01"]}, "claim, rows[0]"),
     ("matrix", {"rows": ["00"], "order": True}, "claim, order"),
-    ("matrix", {"rows": ["00"], "properties": ["skew"]}, "does not belong"),
+    ("matrix", {"rows": ["00"], "properties": ["aperiodic"]}, "claim, properties"),
     ("matrix", BLOCKS, '"rows" is missing'),
     ("inequivalence", {"first": ONE}, '"second" is missing'),
     ("inequivalence", {"first": ONE, "second": BLOCKS}, '"array" does not belong'),
