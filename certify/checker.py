@@ -370,9 +370,10 @@ def divisibility(order: int) -> Witness:
 
 def normalised(h: Matrix) -> Witness:
     """Row 0 and column 0 hold +1 only."""
-    if row := h.row(0):
+    row, column = h.row(0), h.column(0)
+    if row:
         return {"position": [0, first_minus(row, h.order)]}
-    if column := h.column(0):
+    if column:
         return {"position": [first_minus(column, h.order), 0]}
     return None
 
@@ -388,7 +389,8 @@ def mirrored(h: Matrix, wanted_row: Callable[[int, int], int]) -> Witness:
     """The first place where a row r is not the one that r and column r call for."""
     for r in progress(h.test_rows, "transposition"):
         row, column = h.row(r), h.column(r)
-        if wrong := row ^ wanted_row(r, column):
+        wrong = row ^ wanted_row(r, column)
+        if wrong:
             s = first_minus(wrong, h.order)
             return {"position": [r, s], "entries": [entry(row, s, h.order), entry(column, s, h.order)]}
     return None
@@ -534,17 +536,20 @@ def still_tied(known: dict[int, str]) -> list[int]:
 def ladder(proof: Proof, matrices: list[list[int]]) -> Witness:
     """Tell all the matrices apart by invariants, or reject the certificate. So there is never a witness."""
     known = {i: str(len(rows)) for i, rows in enumerate(matrices)}  # The order, and each invariant so far.
+    tied = still_tied(known)
     for rule, value, work, nanoseconds in LADDER:
-        if tied := still_tied(known):
-            total = sum(work(len(matrices[i])) for i in tied)
-            most = WORK_LIMITS.get(rule, total)  # The limits on the claim are enough for the ranks.
-            require(total <= most, f"{proof.place(rule)}: the work {total} is past the limit of {most}")
-            require(proof.next_rule() == rule, f"{proof.place(rule)} is missing")
-            announce(f"the {rule} of {len(tied)} matrices", total * nanoseconds)
-            values = [value(matrices[i]) for i in progress(tied, f"{rule}, matrices")]
-            proof.step(rule, objects=tied, values=values)
-            known = {i: f"{known[i]} {invariant}" for i, invariant in zip(tied, values, strict=True)}
-    if tied := still_tied(known):
+        if not tied:
+            break
+        total = sum(work(len(matrices[i])) for i in tied)
+        most = WORK_LIMITS.get(rule, total)  # The limits on the claim are enough for the ranks.
+        require(total <= most, f"{proof.place(rule)}: the work {total} is past the limit of {most}")
+        require(proof.next_rule() == rule, f"{proof.place(rule)} is missing")
+        announce(f"the {rule} of {len(tied)} matrices", total * nanoseconds)
+        values = [value(matrices[i]) for i in progress(tied, f"{rule}, matrices")]
+        proof.step(rule, objects=tied, values=values)
+        known = {i: f"{known[i]} {invariant}" for i, invariant in zip(tied, values, strict=True)}
+        tied = still_tied(known)
+    if tied:
         raise Rejected(f"step {proof.done}: no invariant tells matrix {tied[0]} from all the others")
     return None
 
@@ -1329,7 +1334,8 @@ def first_equivalence(source: Table, image: Table, candidates: list[int]) -> Wit
     sources = [[g for g, sign in enumerate(a) if sign < 0] for a in source]
     targets = [rotations(a) for a in image]
     for u in progress(candidates, "multipliers"):
-        if moves := matching(u, len(source[0]), sources, targets):
+        moves = matching(u, len(source[0]), sources, targets)
+        if moves:
             return {"multiplier": u, "moves": moves}
     return None
 
