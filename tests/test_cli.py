@@ -12,7 +12,7 @@ import pytest
 from support import EXAMPLES, ROOT
 
 import certify
-from certify import streams
+from certify.cli import streams
 
 TRUE, FALSE, MATRIX = (EXAMPLES / name for name in ("blocks.toml", "misprint.toml", "matrix.csv"))
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX terminals, pipes and signals")

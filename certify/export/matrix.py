@@ -1,6 +1,8 @@
 """The proved matrix, and the files that hold it."""
 
 import io
+import struct
+import zlib
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
@@ -10,6 +12,7 @@ from certify import limits
 from certify.algebra import packed
 from certify.algebra.packed import SignMatrix
 from certify.errors import InputError, agree
+from certify.export import wording
 from certify.export.view import View
 
 _LEAST_PIXELS = 512
@@ -18,9 +21,9 @@ _LEAST_PIXELS = 512
 def proved_matrix(certificate: Mapping[str, Any]) -> SignMatrix:
     view = View(certificate)
     if not view.proved:
-        raise InputError(f"the claim is refuted, so there is no matrix. {view.objections[0]}")
+        raise InputError(f"the claim is refuted, so there is no matrix. {wording.objections(view)[0]}")
     if view.order is None:
-        raise InputError(f"there is no matrix: the claim is only that {view.assertion}")
+        raise InputError(f"there is no matrix to export: the claim is only that {wording.assertion(view)}")
     limits.require("the order of a matrix to export", view.order, limits.MATRIX_ORDER)
     if view.sha256:
         agree("the digest of the matrix", view.sha256, view.matrix.sha256())
@@ -46,15 +49,27 @@ def _npy(matrix: SignMatrix) -> Iterator[bytes]:
 
 
 def png(matrix: SignMatrix) -> Iterator[bytes]:
-    """Black for −1. An entry is one pixel, or a square of them in a small matrix."""
-    from PIL import Image
+    """Black for −1. An entry is one pixel, or a square of them in a small matrix.
 
-    image = Image.frombytes("1", (matrix.order, matrix.order), (~matrix.bits).tobytes())
-    if (scale := _LEAST_PIXELS // matrix.order) > 1:
-        image = image.resize((scale * matrix.order,) * 2, Image.Resampling.NEAREST)
-    file = io.BytesIO()
-    image.save(file, "PNG")
-    yield file.getvalue()
+    The file is written a strip at a time. An imaging library would hold a byte for each pixel, which
+    at the largest order is a gigabyte.
+    """
+    scale = max(1, _LEAST_PIXELS // matrix.order)
+    side = scale * matrix.order
+    yield b"\x89PNG\r\n\x1a\n"
+    yield _chunk(b"IHDR", struct.pack(">IIBBBBB", side, side, 1, 0, 0, 0, 0))  # one bit of grey a pixel
+    compressor = zlib.compressobj()
+    for strip in matrix.strips():
+        white = (strip > 0).repeat(scale, axis=0).repeat(scale, axis=1)
+        lines = np.pad(np.packbits(white, axis=1), [(0, 0), (1, 0)])  # Each starts with 0, for no filter.
+        if data := compressor.compress(lines.tobytes()):
+            yield _chunk(b"IDAT", data)
+    yield _chunk(b"IDAT", compressor.flush())
+    yield _chunk(b"IEND", b"")
+
+
+def _chunk(name: bytes, data: bytes) -> bytes:
+    return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
 
 
 _FORMATS: Mapping[str, Callable[[SignMatrix], Iterator[bytes]]] = {

@@ -9,6 +9,7 @@ from PIL import Image
 from certify.algebra.packed import STRIP, SignMatrix
 from certify.algebra.signs import Integers
 from certify.claims.types import Json
+from certify.export import workings
 from certify.export.matrix import png
 from certify.export.view import View
 from certify.proving.analysis import Values
@@ -20,19 +21,26 @@ _MAP_CELLS = 256
 _WHOLE_SHIFTS = 700
 _SHIFTS = 200
 _BLOCKS = 6
+_PLOT_WIDTH, _HALF_HEIGHT = 600, 30  # of one curve, as templates/figures.html draws its axes
 
 
 def matrix(view: View) -> Json | None:
     """H, or its top left corner."""
     if view.order is None:
         return None
-    if view.order <= _WHOLE_ORDER:
-        shown = view.matrix
-    elif view.kind == "matrix":
-        shown = SignMatrix.of_strips([view.matrix.rows(0, _CORNER)[:, :_CORNER]])
-    else:
-        shown = SignMatrix.of_strips(view.design.row(r)[None, :_CORNER] for r in range(_CORNER))
+    shown = view.matrix if view.order <= _WHOLE_ORDER else SignMatrix.of_strips([_corner(view)])
     return {"png": b64encode(b"".join(png(shown))).decode(), "order": shown.order}
+
+
+def _corner(view: View) -> Integers:
+    """The first rows and columns of H, without building the rest."""
+    if view.kind == "matrix":
+        return view.matrix.rows(0, _CORNER)[:, :_CORNER]
+    if view.kind == "product":
+        first, second = map(_corner, view.factors)
+        needed = -(-_CORNER // len(second))
+        return np.kron(first[:needed, :needed], second)[:_CORNER, :_CORNER]
+    return np.array([view.design.row(r)[:_CORNER] for r in range(min(_CORNER, view.design.order))])
 
 
 def failures(view: View) -> Json | None:
@@ -53,25 +61,34 @@ def failures(view: View) -> Json | None:
 
 def autocorrelations(view: View) -> Json | None:
     """Each block's curve and their sum, on one scale; for a long family, near the first wrong shift."""
-    if view.kind != "family" or (n := view.family.blocks.group.order) < 2:
+    if view.kind != "family" or (n := view.blocks.group.order) < 2:
         return None
-    blocks = view.family.blocks
+    blocks = view.blocks
     each = Values(blocks).autocorrelations
     total = each.sum(axis=0)
     target = view.steps["differences"].get("lambda")
-    level = None if target is None else each.size - 4 * (sum(blocks.sizes) - target)
+    level = None if target is None else workings.family(view).autocorrelation_sum(target)
     wrong = [] if level is None else (1 + np.flatnonzero(total[1:] != level)).tolist()
     start, stop = 1, n
     if n > _WHOLE_SHIFTS:
         start = max(1, min(n - _SHIFTS, wrong[0] - _SHIFTS // 2)) if wrong else 1
         stop = start + _SHIFTS
     curves: list[Integers] = [*each[:_BLOCKS, start:stop], total[start:stop]]
+    reach = max(1, *(int(abs(curve).max()) for curve in curves))
+    dx, dy = _PLOT_WIDTH / (stop - start), _HALF_HEIGHT / reach
     return {
-        "curves": [curve.tolist() for curve in curves],
-        "start": start,
-        "stop": stop,
-        "reach": max(1, *(int(abs(curve).max()) for curve in curves)),
+        "paths": [_staircase(curve, dx, dy) for curve in curves],
+        "first": start,
+        "last": stop - 1,
+        "count": stop - start,
+        "reach": reach,
         "level": level,
-        "wrong": [(d - start, int(total[d])) for d in wrong if start <= d < stop],
+        "wrong": [(round(dx * (d - start + 0.5), 1), round(-dy * int(total[d]), 1)) for d in wrong if start <= d < stop],
         "whole": stop - start == n - 1,
     }
+
+
+def _staircase(curve: Integers, dx: float, dy: float) -> str:
+    """An SVG path with a level stretch for each shift, from the middle of the plot's left edge."""
+    heights = [f"{-dy * value:.1f}" for value in curve.tolist()]
+    return f"M0 {heights[0]}" + "".join(f"V{y}H{dx * i:.1f}" for i, y in enumerate(heights, 1))

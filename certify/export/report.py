@@ -9,7 +9,7 @@ import jinja2
 from markdown_it import MarkdownIt
 
 from certify.claims.types import Json
-from certify.export import pictures
+from certify.export import pictures, wording, workings
 from certify.export.view import View
 from certify.text import counted, listed, printable
 
@@ -39,7 +39,7 @@ def _document(certificates: list[Json], statements: list[str], illustrated: int)
 def _text(text: str) -> str:
     """Anyone's text as inert Markdown, for the middle of a line: no markup, link, formula or emoji."""
     short = " ".join(text.split())
-    short = printable(short[:_LONGEST_TEXT]) + "…" * (len(short) > _LONGEST_TEXT)
+    short = printable(short[:_LONGEST_TEXT]) + ("…" if len(short) > _LONGEST_TEXT else "")
     # GitHub finds addresses and emoji after it has undone the escapes, but not across a word joiner.
     short = re.sub(r"(?i)(@|:(?=\S*:|//)|www(?=\.))", "\\1\u2060", short)
     return re.sub(r"[\\`*_\[\]<>&#|~$!]", r"\\\g<0>", short)
@@ -71,7 +71,8 @@ def _subscript(value: object) -> str:
 
 def _signs(signs: str, label: str) -> str:
     lines = textwrap.wrap(signs[:_LONGEST_SIGNS], 70, break_on_hyphens=False)
-    lines += [f"... ({len(signs):,} signs in all)"] * (len(signs) > _LONGEST_SIGNS)
+    if len(signs) > _LONGEST_SIGNS:
+        lines.append(f"... ({len(signs):,} signs in all)")
     return f"{label} = " + f"\n{' ' * (len(label) + 3)}".join(lines)
 
 
@@ -85,7 +86,11 @@ def _table(rows: Iterable[Iterable[Any]], heads: Iterable[Any], align: str) -> s
     """`align` has l or r for each column; its last letter serves for the rest."""
     heads = list(heads)
     rule = ["--:" if side == "r" else "---" for side in align.ljust(len(heads), align[-1])]
-    return "\n".join(f"| {' | '.join(map(str, row))} |" for row in (heads, rule, *rows))
+    return "\n".join(f"| {' | '.join(map(_cell, row))} |" for row in (heads, rule, *rows))
+
+
+def _cell(value: Any) -> str:
+    return "" if value is None else str(value)
 
 
 _TEMPLATES = jinja2.Environment(
@@ -99,6 +104,7 @@ _TEMPLATES = jinja2.Environment(
 )
 _TEMPLATES.filters |= {
     "text": _text,
+    "printable": printable,
     "number": _number,
     "numbers": _numbers,
     "polynomial": _polynomial,
@@ -111,4 +117,4 @@ _TEMPLATES.filters |= {
     "group": lambda moduli: " × ".join(f"Z{_subscript(m)}" for m in moduli),
     "letter": lambda k: chr(ord("A") + k) if k < 16 else f"S{_subscript(k)}",
 }
-_TEMPLATES.globals |= {"pictures": pictures}
+_TEMPLATES.globals |= {"pictures": pictures, "wording": wording, "workings": workings}

@@ -5,15 +5,26 @@ from itertools import islice
 
 from certify.algebra.group import Group
 from certify.claims.types import Claim, Json
+from certify.export import wording, workings
 from certify.export.view import View
 from certify.text import counted, listed
 
-_SHOWN = 5
+_SHOWN = 5  # objects that get their own lines
+_OBJECTIONS = 20
 _INVARIANTS = {
     "shape": "They differ in their length or their number of blocks.",
     "row_sums": "The sizes of their blocks' row sums differ.",
     "autocorrelations": "The multisets of their blocks' autocorrelation values differ.",
 }
+_ONLY_FAMILIES = "This is about the families, and says nothing about the equivalence of their matrices."
+_RUNGS = {
+    "orders": "order",
+    "ranks": "rank over GF(2)",
+    "profiles": "4-profile",
+    "colours": "colours of rows and columns",
+    "sextuples": "sets of six rows",
+}
+_NOTES = {"border": "Note", "expansion": "Notation", "passed_over": "Passed over"}
 
 
 def of(certificates: list[Json], claims: list[Claim]) -> list[str]:
@@ -27,7 +38,7 @@ def of(certificates: list[Json], claims: list[Claim]) -> list[str]:
     lines = []
     for i in range(len(certificates)) if len(certificates) <= _SHOWN else refuted[:_SHOWN] or [0]:
         lines += [f"Object {i + 1}:", *of(certificates[i : i + 1], claims[i : i + 1])]
-    numbers = f" (numbers {listed([i + 1 for i in refuted])})" * bool(refuted)
+    numbers = f" (numbers {listed([i + 1 for i in refuted])})" if refuted else ""
     proved = len(certificates) - len(refuted)
     return [*lines, f"Of {len(certificates)} objects: {proved} proved, {len(refuted)} refuted{numbers}."]
 
@@ -45,11 +56,11 @@ def _statements(view: View, number: int) -> Iterator[tuple[str, bool]]:
     if view.kind == "family":
         sds = f"sets of sizes {listed(claim['sizes'])} are an SDS with lambda = {claim['lambda']}"
         yield f"Example {number}: {sds}", false.isdisjoint(["sizes", "lambda"])
-        yield f"Example {number}: {view.assertion}", view.proved
+        yield f"Example {number}: {wording.assertion(view)}", view.proved
     elif view.kind == "inequivalence":
-        yield view.assertion.capitalize(), view.proved
+        yield wording.assertion(view).capitalize(), view.proved
     else:
-        yield view.assertion.capitalize(), false.isdisjoint(["prime", "residue"])
+        yield wording.assertion(view).capitalize(), false.isdisjoint(["prime", "residue"])
         yield (
             f"Of these, exactly {listed(claim['small'])} give orders under {claim['bound']}",
             "small" not in false,
@@ -57,30 +68,67 @@ def _statements(view: View, number: int) -> Iterator[tuple[str, bool]]:
 
 
 def _lines(view: View) -> list[str]:
-    head = f"PROVED: {view.assertion}." if view.proved else f"REFUTED: it is false that {view.assertion}."
-    details = [*_details(view), *islice(view.objections, 20), *view.nearness]
-    details += [f"Hint: {hint}" for hint in view.notes("hints") if not view.proved]
-    details += [f"SHA-256 of the matrix: {view.sha256}"] if view.sha256 else []
-    return [head, *(f"  {line}" for line in details)]
+    assertion = wording.assertion(view)
+    head = f"PROVED: {assertion}." if view.proved else f"REFUTED: it is false that {assertion}."
+    details = [*_details(view), *islice(wording.objections(view), _OBJECTIONS), *wording.nearness(view)]
+    if view.sha256:
+        details.append(f"SHA-256 of the matrix: {view.sha256}")
+    return [head, *(f"  {line}" for line in [*details, *_notes(view)])]
+
+
+def _notes(view: View) -> Iterator[str]:
+    """They come after all that is verified, and each says that it is not."""
+    labels = _NOTES if view.proved else _NOTES | {"hints": "Hint"}
+    for key, label in labels.items():
+        yield from (f"{label}, not checked: {text}" for text in view.notes.texts(key))
+    yield from (f"Recipe, not checked: {line}" for line in view.notes.recipe(sources=False))
 
 
 def _details(view: View) -> Iterator[str]:
-    if view.kind == "family":
-        sizes, group = view.steps["blocks"]["sizes"], Group(tuple(view.claim["group"]))
-        facts = [
-            f"{counted(len(sizes), 'block')} in {group}, of size{'s' * (len(sizes) > 1)} {listed(sizes)}"
-        ]
-        if "lambda" in view.steps["conclusion"]["holds"] and (view.order or "lambda" not in view.claim):
-            facts.append(f"lambda = {view.steps['differences']['lambda']}")
-        if view.order:
-            facts.append(f"array {view.array_name or 'as spelled out'}")
-        facts += [f"border of width {view.width}"] if view.width else []
-        yield "; ".join(facts) + "."
-        yield from view.notes("border")
     if view.kind == "inequivalence":
-        last = list(view.steps)[-2]
         if view.proved:
+            last = list(view.steps)[-2]
             yield _INVARIANTS.get(last) or f"None of the {view.steps[last]['multipliers']} multipliers works."
-        yield "This is about the families, and says nothing about the equivalence of their matrices."
-    elif view.proved:
-        yield f"Steps: {', '.join(list(view.steps)[:-1])}."
+        yield _ONLY_FAMILIES
+    elif view.kind == "family_classes":
+        if view.proved:
+            yield "Their canonical forms all differ."
+        yield _ONLY_FAMILIES
+    elif view.kind == "matrix_classes":
+        if view.proved:
+            yield _separation(view)
+        yield "Rows and columns may be permuted and negated. Transposition is not among the operations."
+    else:
+        if view.kind == "family":
+            yield _family(view)
+        if view.kind == "product":
+            yield "Its factors are proved, and have the orders {} and {}.".format(*view.steps["kronecker"]["orders"])
+        if view.proved and view.claim.get("type") == "weighing" and view.conference:
+            yield "It is a conference matrix."
+        if view.proved:
+            yield f"Steps: {', '.join(list(view.steps)[:-1])}."
+
+
+def _family(view: View) -> str:
+    sizes, group = view.steps["blocks"]["sizes"], Group(tuple(view.claim["group"]))
+    of_sizes = "of sizes" if len(sizes) > 1 else "of size"
+    facts = [f"{counted(len(sizes), 'block')} in {group}, {of_sizes} {listed(sizes)}"]
+    in_the_heading = view.order is None and "lambda" in view.claim
+    if "lambda" in view.steps["conclusion"]["holds"] and not in_the_heading:
+        facts.append(f"lambda = {view.steps['differences']['lambda']}")
+    if view.order:
+        facts.append(f"array {view.array_name or 'as spelled out'}")
+    if view.width:
+        facts.append(f"border of width {view.width}")
+    return "; ".join(facts) + "."
+
+
+def _separation(view: View) -> str:
+    rungs = workings.ladder(view)
+    if view.objects > 2:
+        each = [f"{rung.classes:,} by {_RUNGS[rung.rule]}" for rung in rungs]
+        return f"Classes told apart so far: {', '.join(each)}."
+    if rungs[-1].rule != "profiles":
+        return f"They differ in their {_RUNGS[rungs[-1].rule]}."
+    size, first, second = workings.rarest_difference(*view.steps["profiles"]["values"])
+    return f"The size {size} occurs {counted(first, 'time')} in one 4-profile, and {second:,} in the other."

@@ -1,6 +1,6 @@
-"""A valid certificate as the exports see it: steps by name, objects rebuilt, findings in words."""
+"""A valid certificate as the exports see it: its steps by name, and its objects rebuilt."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from math import prod
 from typing import Any
@@ -9,59 +9,43 @@ from certify.algebra import arrays
 from certify.algebra.design import Design
 from certify.algebra.packed import SignMatrix
 from certify.claims.family import read_family
-from certify.claims.types import FamilyClaim, Json
-from certify.text import counted
-
-_WITNESSES = {
-    "sizes": "The blocks have the sizes {actual}, not {stated}.",
-    "order": "The order is {actual}, not {stated}.",
-    "lambda": "The difference {difference} occurs {count} times, not {expected}.",
-    "divisibility": "No Hadamard matrix has the order {order}, which is not 1, 2 or a multiple of 4.",
-    "orthogonality": "Rows {rows[0]} and {rows[1]} (counted from 0) have the product {product}, not 0.",
-    "skew": "H is not skew: H[{position[0]}][{position[1]}] = {entries[0]}"
-    " and H[{position[1]}][{position[0]}] = {entries[1]}.",
-    "symmetric": "H is not symmetric: H[{position[0]}][{position[1]}] = {entries[0]}"
-    " and H[{position[1]}][{position[0]}] = {entries[1]}.",
-    "inequivalent": "They are equivalent. Multiply all blocks of the first family by {multiplier}.",
-    "prime": "{integer} is not a prime.",
-    "residue": "{integer} is not congruent to 3 modulo 4.",
-    "small": "The integers whose orders are under the bound are {actual}, not {stated}.",
-}
-
-
-def _bare(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _bare(item) for key, item in value.items() if key != "notes"}
-    return (
-        list(map(_bare, value)) if isinstance(value, list) and value and isinstance(value[0], dict) else value
-    )
+from certify.claims.types import Blocks, FamilyClaim, Json
+from certify.claims.written import design_of, matrix_of, without_notes
+from certify.errors import Fault
+from certify.export.notes import Notes
 
 
 class View:
     def __init__(self, certificate: Mapping[str, Any]) -> None:
-        notes = certificate.get("notes")
-        self._notes: Json = notes if isinstance(notes, dict) else {}
+        self.notes = Notes(certificate.get("notes"))
         self.kind: str = certificate["kind"]
         self.proved: bool = certificate["verdict"] == "proved"
-        self.claim: Json = _bare(certificate["claim"])
-        self.steps: dict[str, Json] = {step["rule"]: _bare(step) for step in certificate["steps"]}
+        self.claim: Json = without_notes(certificate["claim"])
+        self.steps: dict[str, Json] = {step["rule"]: without_notes(step) for step in certificate["steps"]}
         self.witnesses: dict[str, Json] = {w["part"]: w for w in self.steps["conclusion"]["witnesses"]}
         self.sha256: str | None = certificate.get("matrix_sha256")
-
-    def notes(self, key: str) -> list[str]:
-        """Notes are anyone's text, and of any shape. Only strings are passed on."""
-        value = self._notes.get(key)
-        return [text for text in (value if isinstance(value, list) else [value]) if isinstance(text, str)][:5]
+        self.claim_sha256: str = certificate["claim_sha256"]
 
     @property
     def order(self) -> int | None:
-        """The order of the matrix that the claim is about, whatever it states."""
+        """The order of the matrix that is claimed to be Hadamard, whatever the claim states."""
         claim = self.claim
         if self.kind == "matrix":
             return len(claim["rows"])
+        if self.kind == "product":
+            return int(prod(self.steps["kronecker"]["orders"]))
         if claim.get("array", "none") == "none":
             return None
         return self.width + len(claim["array"]) * int(prod(claim["group"]))
+
+    @property
+    def properties(self) -> list[str]:
+        return list(self.claim.get("properties", []))
+
+    @property
+    def matrix_properties(self) -> list[str]:
+        """The stated properties, but for the one that is about the blocks."""
+        return [name for name in self.properties if name != "aperiodic"]
 
     @property
     def width(self) -> int:
@@ -72,72 +56,46 @@ class View:
         return arrays.name(self.claim["array"])
 
     @cached_property
-    def family(self) -> FamilyClaim:
-        return read_family(self.claim)
+    def blocks(self) -> Blocks:
+        family = read_family(self.claim)
+        if not isinstance(family, FamilyClaim):
+            raise Fault("the claim has no blocks")
+        return family.blocks
+
+    @cached_property
+    def design(self) -> Design:
+        return design_of(self.claim)
 
     @cached_property
     def matrix(self) -> SignMatrix:
-        if self.kind == "matrix":
-            return SignMatrix.of_bytes([bytes.fromhex(row) for row in self.claim["rows"]])
-        return SignMatrix.of_strips(self.design.strips())
+        return matrix_of(self.kind, self.claim)
+
+    @cached_property
+    def factors(self) -> list["View"]:
+        return [View(factor) for factor in self.claim.get("factors", [])]
 
     @property
-    def design(self) -> Design:
-        if self.family.design is None:
-            raise ValueError("the claim is about no matrix")
-        return self.family.design
+    def premises(self) -> list["View"]:
+        """The factors of a product at every depth, each once."""
+        return list({view.claim_sha256: view for view in self._below()}.values())
+
+    def _below(self) -> Iterator["View"]:
+        for factor in self.factors:
+            yield factor
+            yield from factor._below()
 
     @property
-    def assertion(self) -> str:
-        """What is claimed, as a clause."""
-        claim = self.claim
-        if self.kind == "inequivalence":
-            return "the two families are inequivalent"
-        if self.kind == "prime_list":
-            count = counted(len(claim["integers"]), "listed integer")
-            return f"the {count} are primes congruent to 3 modulo 4"
-        if self.order is None:
-            return "the blocks are a difference family" + f" with lambda = {claim.get('lambda')}" * (
-                "lambda" in claim
-            )
-        kind = " ".join(
-            [*claim.get("properties", []), f"Hadamard matrix of order {claim.get('order', self.order)}"]
-        )
-        return f"the blocks give a {kind}" if self.kind == "family" else f"this is a {kind}"
+    def objects(self) -> int:
+        """How many objects a classification compares."""
+        return len(self.claim.get("matrices") or self.claim["families"])
 
     @property
-    def objections(self) -> list[str]:
-        """The witnesses against the claim."""
-        sentences = [_WITNESSES[part].format(**witness) for part, witness in self.witnesses.items()]
-        for k, move in enumerate(self.witnesses.get("inequivalent", {}).get("moves", [])):
-            steps = (
-                ["negate it"] * move["negate"]
-                + [f"add {move['shift']}"]
-                + ["complement it"] * move["complement"]
-            )
-            sentences.append(
-                f"Take block {k}, {', '.join(steps)}: this gives block {move['to']} of the second."
-            )
-        return sentences
+    def weight(self) -> int:
+        """The k of a proved weighing matrix."""
+        return int(self.steps["vectors"]["diagonal"][0][0])
 
     @property
-    def nearness(self) -> list[str]:
-        """How near a miss it is."""
-        sentences = []
-        if witness := self.witnesses.get("lambda"):
-            totals = [
-                [total - witness["expected"], times] for total, times in self.steps["differences"]["totals"]
-            ]
-            sentences.append(_misses(totals, "non-zero differences have the wrong count", "off by {:+}"))
-        if "orthogonality" in self.witnesses and "matrix" in self.steps:
-            products = self.steps["matrix"]["products"]
-            sentences.append(_misses(products, "pairs of rows are not orthogonal", "with the product {}"))
-        return sentences
-
-
-def _misses(tally: list[list[int]], what: str, form: str) -> str:
-    wrong = [(value, times) for value, times in tally if value]
-    each = [f"{times:,} {form.format(value)}" for value, times in wrong]
-    if len(wrong) > 6:
-        each = [f"from {wrong[0][0]:+} to {wrong[-1][0]:+} away from the right value"]
-    return f"{sum(t for _, t in wrong):,} of {sum(t for _, t in tally):,} {what}: {', '.join(each)}."
+    def conference(self) -> bool:
+        """Whether a proved weighing matrix has its only zeros on the diagonal."""
+        rows = self.claim["rows"]
+        return self.weight == len(rows) - 1 and all(row[r] == "0" for r, row in enumerate(rows))
