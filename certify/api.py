@@ -12,6 +12,7 @@ from certify import proving
 from certify.claims import values
 from certify.claims.family import read_family
 from certify.claims.matrix import read_matrix
+from certify.claims.properties import with_properties
 from certify.claims.types import Claim
 from certify.errors import InputError
 from certify.proving.certificate import layout
@@ -72,14 +73,14 @@ def load(
     return claims[0]
 
 
-def prove(claim: Claim, *, order: int | None = None) -> dict[str, Any]:
-    """The certificate that proves or refutes the claim, with "of order `order`" added to it.
+def prove(claim: Claim, *, order: int | None = None, properties: Iterable[str] = ()) -> dict[str, Any]:
+    """The certificate that proves or refutes the claim, with the order and the properties added to it.
 
     >>> prove(claim({"sequences": ["++", "+-"]}), order=8)["verdict"]
     'refuted'
     """
     order = None if order is None else values.integer(order, "order")
-    return proving.prove(claim, order)
+    return proving.prove(with_properties(_claim(claim), properties), order)
 
 
 def inequivalent(first: Claim, second: Claim) -> dict[str, Any]:
@@ -133,3 +134,9 @@ def matrix(source: Claim | Mapping[str, Any] | str | bytes) -> NDArray[np.int64]
 def dumps(certificate: Mapping[str, Any] | list[dict[str, Any]]) -> str:
     """A certificate, or a list of them, as the command line writes it."""
     return "".join(layout(certificate))
+
+
+def _claim(value: object) -> Claim:
+    if not isinstance(value, Claim):
+        raise InputError(f"a claim is what load, claim or construct returns, not {values.shown(value)}")
+    return value

@@ -43,6 +43,16 @@ def test_help_and_version(spawn):
         (["example1", "-o", "no/cert.json"], "there is no folder no"),
         (["matrix", "example1", "-o", "H.xlsx"], "not as .xlsx"),
         (["inequivalent", "-", "-"], "only one"),
+        (["inequivalent", "example1", "example2", "example1"], "one or two sources"),
+        (["example1", "--property", "skwe"], "'skwe' is none of"),
+        ([MATRIX, "--property", "aperiodic"], "aperiodic is about sequences"),
+        ([MATRIX, "--columns", "a,,b"], "--columns needs"),
+        (["example1", "--library", "."], "--library is for constructing"),
+        (["12", "--group", "11"], "is an order, not a file"),
+        (["9" * 5000], "past every limit"),
+        (["coq"], "either one SOURCE or --up-to"),
+        (["coq", "example1", "--up-to", "8"], "either one SOURCE or --up-to"),
+        (["matrix", ROOT / "proofs/example1.json", "--property", "skew"], "claim is fixed"),
     ],
 )
 def test_a_bad_call_is_exit_2_and_writes_nothing(words, message, run, tmp_path):
@@ -96,6 +106,24 @@ def test_the_input_is_never_overwritten(run, spawn, tmp_path):
         results.append(spawn("-", "-o", "H.csv", stdin=file))
     assert all(code == 2 and "overwrite the input" in err for code, _, err in results)
     assert path.read_bytes() == MATRIX.read_bytes()
+
+
+@posix
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1", "link"])
+def test_an_output_that_names_an_open_file_keeps_a_log(name, spawn, run, tmp_path):
+    (tmp_path / "link").symlink_to("/dev/stdout")
+    (tmp_path / "log").write_bytes(b"before\n")
+    with open(tmp_path / "log", "ab") as log:
+        assert spawn(MATRIX, "-o", name, stdout=log).code == 0
+        log.write(b"after\n")
+    assert (tmp_path / "log").read_bytes() == b"before\n" + run(MATRIX).out + b"after\n"
+
+
+@pytest.mark.parametrize("name", ["table", "scan", "structure", "12"])
+def test_a_file_named_like_a_later_command_or_an_order_is_still_read(name, run, tmp_path):
+    (tmp_path / name).write_text("1 1\n1 1\n")
+    code, out, _ = run(name)
+    assert (code, json.loads(out)["claim"]["rows"]) == (1, ["00", "00"])
 
 
 @pytest.mark.parametrize(

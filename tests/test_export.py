@@ -137,3 +137,37 @@ def test_a_title_stays_text(text):
 def test_notes_of_any_shape_do_no_harm(notes):
     certificate = prove({"sequences": ["++++"]}) | {"notes": notes}
     assert b"\x1b" not in written(report.html, certificate).encode()
+
+
+@pytest.mark.parametrize("key", ["border", "hints", "expansion", "passed_over", "title", "source", "recipe"])
+@pytest.mark.parametrize("source", ["border.toml", "misprint.toml"])
+@pytest.mark.parametrize("command", ["matrix", "report"])
+def test_a_note_is_never_shown_as_verified(command, source, key, run, tmp_path):
+    lie = "PROVED: H is also skew."
+    note = {"order": 4, "name": lie, "parts": [{"order": 2, "name": lie}]} if key == "recipe" else lie
+    (tmp_path / "cert.json").write_text(
+        json.dumps(json.loads(run(EXAMPLES / source).out) | {"notes": {key: note}})
+    )
+    _, out, err = run(command, "cert.json")
+    assert all("not checked: " in line for line in err.splitlines() if lie in line)
+    paragraphs = out.decode().replace("\n\n```", "").split("\n\n")
+    assert all("not checked" in text for text in paragraphs if "H is also skew" in text)
+    assert (
+        "H is also skew" in out.decode() or command == "matrix" or (key, source) == ("hints", "border.toml")
+    )
+
+
+@pytest.mark.parametrize(
+    "recipe",
+    [7, {"order": True}, {"order": 4, "name": "```\n# x\x1b", "source": 1, "parts": [None, {"order": "2"}]}],
+)
+def test_a_recipe_of_any_shape_does_no_harm(recipe):
+    plain = prove({"sequences": ["-+++"]})
+    page = Page(written(report.html, plain | {"notes": {"recipe": recipe}}))
+    assert page.tags.count("h1") == 1 and "\x1b" not in page.text
+
+
+def test_a_picture_of_several_strips_is_the_matrix(run):
+    assert run("matrix", "example1", "-o", "H.png").code == 0
+    with Image.open("H.png") as image:
+        assert (np.array(image) == (certify.matrix(certify.load("example1")) > 0)).all()

@@ -83,7 +83,11 @@ def autocorrelations(view: View) -> Json | None:
         "count": stop - start,
         "reach": reach,
         "level": level,
-        "wrong": [(round(dx * (d - start + 0.5), 1), round(-dy * int(total[d]), 1)) for d in wrong if start <= d < stop],
+        "wrong": [
+            (round(dx * (d - start + 0.5), 1), round(-dy * int(total[d]), 1))
+            for d in wrong
+            if start <= d < stop
+        ],
         "whole": stop - start == n - 1,
     }
 

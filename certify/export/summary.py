@@ -102,7 +102,9 @@ def _details(view: View) -> Iterator[str]:
         if view.kind == "family":
             yield _family(view)
         if view.kind == "product":
-            yield "Its factors are proved, and have the orders {} and {}.".format(*view.steps["kronecker"]["orders"])
+            yield "Its factors are proved, and have the orders {} and {}.".format(
+                *view.steps["kronecker"]["orders"]
+            )
         if view.proved and view.claim.get("type") == "weighing" and view.conference:
             yield "It is a conference matrix."
         if view.proved:

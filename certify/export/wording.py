@@ -5,7 +5,8 @@ from certify.export.view import View
 from certify.text import counted
 
 _ENTRIES = (
-    "{name}[{position[0]}][{position[1]}] = {entries[0]} and {name}[{position[1]}][{position[0]}] = {entries[1]}."
+    "{name}[{position[0]}][{position[1]}] = {entries[0]}"
+    " and {name}[{position[1]}][{position[0]}] = {entries[1]}."
 )
 _WITNESSES = {
     "sizes": "The blocks have the sizes {actual}, not {stated}.",
@@ -70,7 +71,9 @@ def noun(view: View) -> str:
     """The one matrix or table of a claim, such as "skew Hadamard matrix of order 8"."""
     claim = view.claim
     if view.kind != "orthogonal":
-        return " ".join([*view.matrix_properties, f"Hadamard matrix of order {claim.get('order', view.order)}"])
+        return " ".join(
+            [*view.matrix_properties, f"Hadamard matrix of order {claim.get('order', view.order)}"]
+        )
     order = claim.get("order", len(claim["rows"]))
     if claim["type"] == "design":
         size = f"{counted(order, 'run')} and {counted(len(claim['rows'][0]), 'factor')}"
@@ -111,12 +114,16 @@ def nearness(view: View) -> list[str]:
     """How near a miss it is."""
     sentences = []
     if witness := view.witnesses.get("lambda"):
-        totals = [[total - witness["expected"], times] for total, times in view.steps["differences"]["totals"]]
+        totals = [
+            [total - witness["expected"], times] for total, times in view.steps["differences"]["totals"]
+        ]
         sentences.append(_misses(totals, "non-zero differences have the wrong count", "off by {:+}"))
     step = view.steps.get("matrix") or view.steps.get("vectors")
     if step and (witness := view.witnesses.get("orthogonality")):
         lines = "columns" if "columns" in witness else "rows"
-        sentences.append(_misses(step["products"], f"pairs of {lines} are not orthogonal", "with the product {}"))
+        sentences.append(
+            _misses(step["products"], f"pairs of {lines} are not orthogonal", "with the product {}")
+        )
     return sentences
 
 
