@@ -2,13 +2,15 @@
 
 import json
 import sys
+from itertools import cycle, islice
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
 # Each order is a product of orders of Paley matrices, p + 1.
-PRIMES = {4000: (19, 199), 16000: (3, 19, 199), 32768: (7, 31, 127)}
+PRIMES = {2000: (1999,), 4000: (19, 199), 16000: (3, 19, 199), 32768: (7, 31, 127)}
+DISTINCT = 10_000  # A longer library repeats itself. No reader remembers a line, so that saves it nothing.
 
 
 def legendre(p: int) -> NDArray[np.int8]:
@@ -44,6 +46,42 @@ def write_family(path: Path) -> None:
     path.write_text(json.dumps({"sequences": ["".join(np.where(a > 0, "+", "-")) for a in sequences]}))
 
 
+def scrambled(h: NDArray[np.int8], random: np.random.Generator) -> NDArray[np.int8]:
+    """An equivalent matrix: rows and columns permuted and negated."""
+    rows, columns = random.choice(np.array([-1, 1], np.int8), (2, len(h)))
+    return np.asarray(
+        (rows[:, None] * h * columns)[random.permutation(len(h))][:, random.permutation(len(h))]
+    )
+
+
+def write_scrambled(path: Path) -> None:
+    """scrambled-H.npy from H.npy."""
+    h = np.load(path.name.removeprefix("scrambled-")).astype(np.int8)
+    np.save(path, scrambled(h, np.random.default_rng(0)))
+
+
+def write_hex_library(path: Path) -> None:
+    """hex-COUNT.txt: matrices of order 32, each on a line, with a hex word for each row."""
+    random, h = np.random.default_rng(0), paley(31)
+    lines = [np.packbits(scrambled(h, random) > 0).tobytes().hex(" ", 4) + "\n" for _ in range(DISTINCT)]
+    with path.open("w") as file:
+        file.writelines(islice(cycle(lines), int(path.stem.removeprefix("hex-"))))
+
+
+def write_pair_library(path: Path) -> None:
+    """pairs-COUNT.txt: Legendre pairs of length 31, each on a line."""
+    random, a = np.random.default_rng(0), legendre(31)
+    units, shifts = random.integers(1, 31, (2, int(path.stem.removeprefix("pairs-")), 2, 1))
+    pairs = np.where(a[(units * np.arange(31) + shifts) % 31] > 0, "+", "-")
+    path.write_text("".join(f"{''.join(u)} {''.join(v)}\n" for u, v in pairs.tolist()))
+
+
+def write(path: Path) -> None:
+    libraries = {"hex": write_hex_library, "pairs": write_pair_library, "scrambled": write_scrambled}
+    plain = write_matrix if path.suffix == ".csv" else write_family
+    libraries.get(path.stem.partition("-")[0], plain)(path)
+
+
 if __name__ == "__main__":
-    for path in map(Path, sys.argv[1:]):
-        (write_matrix if path.suffix == ".csv" else write_family)(path)
+    for name in sys.argv[1:]:
+        write(Path(name))

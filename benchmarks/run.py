@@ -1,4 +1,4 @@
-"""Times certify beside the peers that are installed, as whole processes. Linux or macOS."""
+"""Times certify beside the peers that are installed. docs/performance.md has the figures."""
 
 import argparse
 import os
@@ -6,113 +6,156 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
+from argparse import Namespace
 from pathlib import Path
-from statistics import median
-from typing import NamedTuple
 
-HERE = Path(__file__).resolve().parent
+from timing import Command, certify, compare, cost, prepare
+
 NUMPY = """
 import numpy as np
 H = np.loadtxt("4000.csv", delimiter=",")
 assert (abs(H) == 1).all() and (H @ H.T == len(H) * np.eye(len(H))).all()
 """
+NUMPY_LOOP = """
+import numpy as np
+shifts, expected = np.arange(31, -1, -1), 32 * np.eye(32, dtype=np.int64)
+for line in open("hex-100000.txt"):
+    H = 2 * (np.array([int(w, 16) for w in line.split()])[:, None] >> shifts & 1) - 1
+    assert (H @ H.T == expected).all()
+"""
 SAGE = """
 import sage.all__sagemath_modules
 from sage.combinat.matrices.hadamard_matrix import hadamard_matrix, is_hadamard_matrix
 """
-SAGE_BUILD = SAGE + "assert hadamard_matrix(764).nrows() == 764"
 SAGE_CHECK = f"""{SAGE}
 from sage.matrix.constructor import matrix
 assert is_hadamard_matrix(matrix([list(map(int, line.split(","))) for line in open("4000.csv")]))
 """
 
-Command = list[str]
+
+def sage_builds(call: Namespace, order: int) -> dict[str, Command]:
+    script = f"{SAGE}assert hadamard_matrix({order}).nrows() == {order}"
+    return {f"SageMath, `hadamard_matrix({order})`": Command([call.sage, "-c", script])} if call.sage else {}
 
 
-class Cost(NamedTuple):
-    seconds: float
-    megabytes: float
-
-
-def cost(command: Command) -> Cost:
-    environment = os.environ | {"PYTHONPATH": str(HERE.parent), "PYTHONDONTWRITEBYTECODE": ""}
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    if code := os.waitstatus_to_exitcode(status):
-        sys.exit(f"exit code {code} from: {' '.join(command)}")
-    return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 10**6)
-
-
-def compare(runs: int, jobs: dict[str, Command], peers: dict[str, Command] | None = None) -> None:
-    """The commands take turns, so that a busy moment falls on all of them."""
-    peers = peers or {}
-    commands = jobs | peers
-    rounds = [{name: cost(command) for name, command in commands.items()} for _ in range(runs)]
-    seconds = {name: median(each[name].seconds for each in rounds) for name in commands}
-    for name in commands:
-        memory = max(each[name].megabytes for each in rounds)
-        ratios = [f"{seconds[peer] / seconds[name]:.1f} x {peer.split(',')[0]}" for peer in peers]
-        speed = ", ".join(ratios) if name in jobs else ""
-        print(f"| {name} | {seconds[name]:.2f} s | {memory:.0f} MB | {speed} |", flush=True)
-
-
-def certify(words: str) -> Command:
-    return [sys.executable, "-m", "certify", "-q", *words.split()]
-
-
-def prepare(*names: str) -> None:
-    """In a process of its own, since a child's peak memory starts from its parent's."""
-    subprocess.run([sys.executable, HERE / "inputs.py", *names], check=True)
-
-
-def measure(runs: int, sage: str | None, large: bool) -> None:
-    print("| Job | Time | Memory | Speed beside the peers |\n|---|--:|--:|---|")
-    compare(
-        3 * runs,
-        {"Prove example1": certify("example1 -o 764.json"), "Check it": certify("check 764.json")},
-        {"SageMath, `hadamard_matrix(764)`": [sage, "-c", SAGE_BUILD]} if sage else {},
-    )
-    prepare("4000.csv", "legendre.json", "first.json", "second.json")
-    compare(
-        runs,
-        {"Prove a CSV of order 4,000": certify("4000.csv -o 4000.json")},
-        {"NumPy, `loadtxt` and `H @ H.T`": [sys.executable, "-c", NUMPY]}
-        | ({"SageMath, `is_hadamard_matrix`": [sage, "-c", SAGE_CHECK]} if sage else {}),
-    )
+def claims(call: Namespace) -> None:
+    jobs = {"Prove example1": certify("example1 -o 764.json"), "Check it": certify("check 764.json")}
+    compare(3 * call.runs, jobs, sage_builds(call, 764))
+    prepare("4000.csv", "legendre.json")
+    peers = {"NumPy, `loadtxt` and `H @ H.T`": Command([sys.executable, "-c", NUMPY])}
+    if call.sage:
+        peers["SageMath, `is_hadamard_matrix`"] = Command([call.sage, "-c", SAGE_CHECK])
+    compare(call.runs, {"Prove a CSV of order 4,000": certify("4000.csv -o 4000.json")}, peers)
     jobs = {
         "Check the certificate of order 4,000": certify("check 4000.json"),
         "Prove a Legendre pair of length 1,000,003": certify("legendre.json -o pair.json"),
         "Check that": certify("check pair.json"),
-        "Inequivalence at length 631, by exhaustion": certify("inequivalent first.json second.json"),
     }
-    if shutil.which("coqc"):
-        cost(certify("coq example1 -o H.v"))
-        jobs["`coqc` on the proof of example1"] = ["coqc", "H.v"]
-    compare(runs, jobs)
-    for order in (16_000, 32_768) if large else ():
+    compare(call.runs, jobs)
+
+
+def scan(call: Namespace) -> None:
+    prepare("hex-100000.txt", "hex-1000000.txt", "pairs-100000.txt")
+    peers = {"NumPy, `int(w, 16)` and `H @ H.T` in a loop": Command([sys.executable, "-c", NUMPY_LOOP])}
+    compare(call.runs, {"Scan 100,000 hex matrices of order 32": certify("scan hex-100000.txt")}, peers)
+    compare(1, {"Scan a million of them": certify("scan hex-1000000.txt")})
+    compare(call.runs, {"Scan 100,000 Legendre pairs of length 31": certify("scan pairs-100000.txt")})
+
+
+def orders(call: Namespace) -> None:
+    for order in (1004, 1844, 1972, 2000):
+        compare(
+            call.runs, {f"Construct and prove order {order}": certify(str(order))}, sage_builds(call, order)
+        )
+    jobs = {
+        "Construct and prove order 18,944": certify("18944 -o big.json"),
+        "Check it": certify("check big.json"),
+    }
+    compare(call.runs, jobs)
+    table = certify("table 2000 --library", call.library) if call.library else certify("table 2000", code=4)
+    compare(1, {"`table 2000`, each order proved and checked": table})
+
+
+def classes(call: Namespace) -> None:
+    cost(certify("matrix 188 -o 188.npy"))
+    prepare("first.json", "second.json", "scrambled-188.npy", "2000.csv")
+    jobs = {
+        "Inequivalence at length 631, by exhaustion": certify("inequivalent first.json second.json"),
+        "Find an equivalence at order 188": certify("inequivalent 188.npy scrambled-188.npy", code=1),
+        "`structure` of a CSV of order 2,000": certify("structure 2000.csv"),
+    }
+    for path in call.classes:
+        jobs[f"Prove the classes of {path.name} distinct"] = certify("inequivalent -o classes.json", path)
+        jobs[f"Check that, for {path.name}"] = certify("check classes.json")
+    compare(call.runs, jobs)
+    compare(
+        1, {"The 4-profiles of example1 and example2": certify("inequivalent example1 example2 --as matrix")}
+    )
+
+
+def coqc(name: str, export: Command, runs: int = 1) -> None:
+    cost(Command([*export.words, "-o", "H.v"]))
+    compare(runs, {f"`coqc` on {name}": Command(["coqc", "H.v"])})
+
+
+def coq(call: Namespace) -> None:
+    coqc("example1", certify("coq example1"), call.runs)
+    cost(certify("matrix example1 -o 764.txt"))
+    coqc("a bare matrix of order 764", certify("coq 764.txt"))
+    coqc("order 18,944", certify("coq 18944"))
+    coqc("the orders up to 664", certify("coq --up-to 664"))
+    for path in sorted(call.library.glob("order_????.toml")) if call.library else ():
+        coqc(path.name, certify("coq", path))
+
+
+def coq2000(call: Namespace) -> None:
+    library = ["--library", call.library] if call.library else []
+    coqc("the orders up to 2000", certify("coq --up-to 2000", *library))
+
+
+def large(_: Namespace) -> None:
+    for order in (16_000, 32_768):
         prepare(f"{order}.csv")
         compare(1, {f"Prove a CSV of order {order:,}": certify(f"{order}.csv")})
         os.remove(f"{order}.csv")
 
 
+PARTS = {part.__name__: part for part in (claims, scan, orders, classes, coq, coq2000, large)}
+USUAL = ["claims", "scan", "orders", "classes", "coq"]
+
+
+def absolute(name: str) -> Path:
+    return Path(name).resolve()
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=3, help="runs of each job; the median counts")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=USUAL, help="the parts to run")
+    parser.add_argument("--runs", type=int, default=3, help="runs of each short job; the median counts")
     parser.add_argument("--sage", default=sys.executable, metavar="PYTHON", help="a Python with SageMath")
     parser.add_argument("--large", action="store_true", help="add orders 16,000 and 32,768 (2.7 GB of disk)")
+    parser.add_argument(
+        "--library", type=absolute, metavar="FOLDER", help="the orders of 2026, as order_0668.toml…"
+    )
+    parser.add_argument(
+        "--classes", type=absolute, nargs="+", default=[], help="files of inequivalent matrices"
+    )
     call = parser.parse_args()
+    call.runs = max(1, call.runs)
     sage = shutil.which(call.sage)
     if sage and not subprocess.run([sage, "-c", SAGE], capture_output=True).returncode:
-        sage = os.path.abspath(sage)
+        call.sage = os.path.abspath(sage)
     else:
         print(f"{call.sage} has no SageMath, so that peer is left out; see --sage.", file=sys.stderr)
-        sage = None
+        call.sage = None
+    print("| Job | Time | Memory | Speed beside the peers |\n|---|--:|--:|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        measure(max(1, call.runs), sage, call.large)
+        for name in dict.fromkeys([*call.only, "large"] if call.large else call.only):
+            if name.startswith("coq") and not shutil.which("coqc"):
+                print(f"There is no coqc, so the part {name} is left out.", file=sys.stderr)
+            else:
+                PARTS[name](call)
 
 
 if __name__ == "__main__":

@@ -48,7 +48,7 @@ def reported(certificate):
 
 @given(families)
 def test_the_properties_of_a_family(claim):
-    certificate = prove(claim, properties=DEFINITIONS)
+    certificate = prove(claim, properties=list(DEFINITIONS))
     assert witnesses(certificate).keys() & DEFINITIONS.keys() == false_properties(
         brute_matrix(certificate["claim"])
     )
@@ -60,7 +60,7 @@ def test_the_properties_of_a_family(claim):
     | st.sampled_from([sylvester(8), CIRCULANT, [[1, 1], [-1, 1]], paley(131), sylvester(256)])
 )
 def test_the_properties_of_a_matrix(h):
-    certificate = prove(h, properties=DEFINITIONS)
+    certificate = prove(h, properties=list(DEFINITIONS))
     assert witnesses(certificate).keys() & DEFINITIONS.keys() == false_properties(h)
     reported(certificate)
 
