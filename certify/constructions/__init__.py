@@ -1,0 +1,13 @@
+"""From an order to a claim. docs/constructions.md lists the theorems.
+
+    planner ─→ offers ─→ paley, golay, cooper_wallis, miyamoto, skew, products ─→ published (data/)
+       └─→ library
+
+Nothing here is trusted: what a construction yields is a claim, and it is proved like any other.
+"""
+
+from certify.constructions.library import Library, load_library
+from certify.constructions.planner import Impossible, construct
+from certify.constructions.table import Row, table_rows
+
+__all__ = ["Impossible", "Library", "Row", "construct", "load_library", "table_rows"]

@@ -1,0 +1,33 @@
+"""Extensions GF(qᵏ) of GF(q). They are too large to tabulate, so their elements are FLINT's."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from certify.algebra.fields import Field, primitive_polynomial
+
+
+def primitive_element(q: int, k: int) -> Any:
+    """A generator of the non-zero elements of GF(qᵏ), the same on every machine.
+
+    >>> g = primitive_element(3, 2)
+    >>> [exponent for exponent in range(1, 17) if (g**exponent).is_one()]
+    [8, 16]
+    """
+    import flint  # slow to import
+
+    field = Field.of(q)
+    coefficients = primitive_polynomial(field.characteristic, field.degree * k)
+    modulus = flint.fmpz_mod_poly_ctx(field.characteristic)(list(coefficients))
+    return flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD").gen()
+
+
+def traces(first: Any, ratio: Any, count: int, q: int, k: int) -> Iterator[Any]:
+    """The traces from GF(qᵏ) to GF(q) of first, first·ratio, first·ratio², …: `count` of them.
+
+    The trace of y is the sum of its conjugates y, y^q, …, y^(q^(k − 1)).
+    """
+    conjugates = [first ** (q**i) for i in range(k)]
+    ratios = [ratio ** (q**i) for i in range(k)]
+    for _ in range(count):
+        yield sum(conjugates[1:], conjugates[0])
+        conjugates = [y * step for y, step in zip(conjugates, ratios, strict=True)]

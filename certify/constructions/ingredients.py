@@ -1,0 +1,67 @@
+"""Which T-sequences and Williamson matrices are at hand, and where each comes from."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from certify.algebra.fields import prime_power
+from certify.algebra.sequences import base_of_turyn, t_sequences_of_base
+from certify.algebra.signs import Signs, unspell
+from certify.claims.types import Recipe
+from certify.constructions import golay, paley, published
+
+_T_ENTRIES = {"+": 1, "-": -1, "0": 0}
+
+
+class Ingredient(NamedTuple):
+    recipe: Recipe
+    rows: Callable[[], Signs]
+    aperiodic: bool = False  # Even the rows' aperiodic autocorrelations add up to 0.
+
+
+def t_sequences(t: int) -> Ingredient | None:
+    """T-sequences of length t, if there are such here.
+
+    >>> t_sequences(3).rows().tolist()
+    [[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 0]]
+    """
+    if t == 1:
+        return Ingredient(Recipe(1, "T-sequences"), lambda: np.eye(4, 1, dtype=np.int8), aperiodic=True)
+    if golay.golay_factors(t - 1) is not None:
+        recipe = Recipe(t, "T-sequences, from a Golay pair", golay.TURYN)
+        one = unspell("+")
+        return Ingredient(
+            recipe, lambda: t_sequences_of_base([*golay.golay_pair(t - 1), one, one]), aperiodic=True
+        )
+    if t not in published.numbers("t_sequences"):
+        return None
+    keys = published.keys("t_sequences", t)
+    if "t_sequences" in keys:
+        rows = np.array([[_T_ENTRIES[entry] for entry in row] for row in keys["t_sequences"]], np.int8)
+        return Ingredient(Recipe(t, "T-sequences, published", keys["source"]), lambda: rows)
+    if "turyn" in keys:
+        origin, base = "Turyn-type", base_of_turyn(list(map(unspell, keys["turyn"])))
+    else:
+        origin, base = "base", list(map(unspell, keys["base"]))
+    recipe = Recipe(t, f"T-sequences, from {origin} sequences", keys["source"])
+    return Ingredient(recipe, lambda: t_sequences_of_base(base), aperiodic=True)
+
+
+def williamson(w: int) -> Ingredient | None:
+    """Williamson matrices of the odd order w, if there are such here.
+
+    >>> williamson(3).recipe.name, williamson(35)
+    ('Williamson matrices, q = 5', None)
+    """
+    if w == 1:
+        return Ingredient(Recipe(1, "Williamson matrices"), lambda: np.ones((4, 1), np.int8), aperiodic=True)
+    q = 2 * w - 1
+    if q % 4 == 1 and prime_power(q):
+        recipe = Recipe(w, f"Williamson matrices, q = {q}", paley.TURYN)
+        return Ingredient(recipe, lambda: paley.turyn_williamson(q))
+    if w not in published.numbers("williamson"):
+        return None
+    keys = published.keys("williamson", w)
+    recipe = Recipe(w, "Williamson matrices, published", keys["source"])
+    return Ingredient(recipe, lambda: np.array(list(map(unspell, keys["sequences"]))))

@@ -1,0 +1,144 @@
+"""The user's own matrices, as ingredients. Only what is proved gets in."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from certify.claims.properties import INHERITED, with_properties
+from certify.claims.types import Claim, FamilyClaim, Json, MatrixClaim, ProductClaim, Recipe
+from certify.claims.written import matrix_of_rows, without_notes
+from certify.constructions.plans import Plan, Properties, Shape, family_plan, matrix_plan, product_plan
+from certify.constructions.shapes import family_of
+from certify.errors import InputError, placed
+from certify.progress import track
+from certify.proving import prove
+from certify.readers.options import Options
+from certify.readers.source import contents
+
+
+@dataclass(frozen=True)
+class Holding:
+    """A proved Hadamard matrix."""
+
+    recipe: Recipe
+    claim: Claim  # with its border written out, and with no properties
+    digest: str  # of its claim
+
+
+@dataclass(frozen=True)
+class Library:
+    """Make one with `load_library`. `passed_over` names each file or object that is not used, and why."""
+
+    holdings: tuple[Holding, ...] = ()
+    passed_over: tuple[str, ...] = ()
+
+    def plans(self, order: int, wanted: Properties) -> Iterator[Plan]:
+        """A plan for each matrix of this order that has the properties, whether or not its file says so."""
+        for holding in self.holdings:
+            if holding.recipe.order == order and (claim := _with_proved(holding.claim, wanted)):
+                yield replace(_plan(holding.recipe, claim), borrowed=1)
+
+
+def load_library(paths: Iterable[str | os.PathLike[str]]) -> Library:
+    """The proved Hadamard matrices in these files and folders. A folder's own folders are not entered."""
+    holdings: list[Holding] = []
+    passed_over: list[str] = []
+    for file in track(_files(paths, passed_over), "Proving the library", unit="file"):
+        try:
+            found = contents(file, Options())
+        except InputError as error:
+            passed_over.append(str(error))
+            continue
+        for number, item in enumerate(found, 1):
+            place = f", object {number}" if len(found) > 1 else ""
+            try:
+                with placed(f"{file}{place}"):
+                    holdings.append(_holding(item, f"library, {file.name}{place}"))
+            except InputError as error:
+                passed_over.append(str(error))
+    holdings.sort(key=lambda holding: (holding.digest, holding.recipe.name))
+    return Library(tuple(holdings), tuple(passed_over))
+
+
+def _files(paths: Iterable[str | os.PathLike[str]], passed_over: list[str]) -> list[Path]:
+    files = []
+    for path in paths:
+        if not os.path.exists(path):
+            raise InputError(f"the library {os.fspath(path)!r} is no file or folder")
+        if not os.path.isdir(path):
+            files.append(Path(path))
+            continue
+        try:
+            listing = sorted(Path(path).iterdir())
+        except OSError as error:
+            raise InputError(f"cannot list the library {os.fspath(path)}: {error.strerror}") from None
+        for entry in listing:
+            if os.path.isfile(entry):
+                files.append(entry)
+            else:
+                passed_over.append(f"{entry}: it is no plain file")
+    return list(dict.fromkeys(files))
+
+
+def _holding(item: Any, name: str) -> Holding:
+    """From a claim or a certificate. If it is not a proved Hadamard matrix, the error says what it is."""
+    from certify import checker
+
+    if isinstance(item, Claim):
+        certificate = prove(item)
+    else:
+        certificate = item
+        try:
+            checker.verify(certificate)
+        except checker.Rejected as error:
+            raise InputError(f"the certificate is rejected: {error}") from None
+    if certificate["verdict"] == "refuted":
+        raise InputError("its claim is refuted")
+    if "order" not in certificate:
+        raise InputError("its claim is true, but gives no Hadamard matrix")
+    notes = certificate.get("notes")
+    source = notes.get("source") if isinstance(notes, dict) else None
+    recipe = Recipe(certificate["order"], name, source if isinstance(source, str) else "")
+    return Holding(recipe, _claim_of(without_notes(certificate)), certificate["claim_sha256"])
+
+
+def _claim_of(certificate: Json) -> Claim:
+    """What a valid proof says of its matrix, less the properties."""
+    keys = certificate["claim"]
+    if certificate["kind"] == "matrix":
+        return MatrixClaim(matrix=matrix_of_rows(keys["rows"]))
+    if certificate["kind"] == "product":
+        first, second = map(_claim_of, keys["factors"])
+        return ProductClaim(factors=(first, second))
+    return family_of(keys)
+
+
+def _with_proved(claim: Claim, wanted: Properties) -> Claim | None:
+    """The claim with these properties stated, if it has them."""
+    if not wanted:
+        return claim
+    if isinstance(claim, ProductClaim):
+        first, second = (_with_proved(factor, wanted) for factor in claim.factors)
+        if not (first and second and wanted.issubset(INHERITED)):
+            return None
+        return with_properties(replace(claim, factors=(first, second)), sorted(wanted))
+    try:
+        stated = with_properties(claim, sorted(wanted))
+    except InputError:  # A property has no meaning for it.
+        return None
+    return stated if prove(stated)["verdict"] == "proved" else None
+
+
+def _plan(recipe: Recipe, claim: Claim) -> Plan:
+    if isinstance(claim, FamilyClaim):
+        return family_plan(recipe, lambda: claim, Shape.of(claim))
+    if isinstance(claim, ProductClaim):
+        first, second = (_plan(replace(recipe, order=_size(factor)), factor) for factor in claim.factors)
+        return product_plan(recipe, lambda: claim, first, second)
+    return matrix_plan(recipe, lambda: claim)
+
+
+def _size(claim: Claim) -> int:
+    return claim.size if isinstance(claim, FamilyClaim | MatrixClaim | ProductClaim) else 0

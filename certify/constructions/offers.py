@@ -1,0 +1,233 @@
+"""For each theorem, the orders and properties that it reaches, as a function that offers plans.
+
+Each takes the order, the wanted properties, and `best`, which plans a smaller matrix. A recipe's name is
+its method, and may go on with details after a comma.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from math import isqrt
+from typing import TypeAlias
+
+from certify import limits
+from certify.algebra.fields import prime_power
+from certify.claims.properties import INHERITED
+from certify.claims.types import Claim, Recipe
+from certify.constructions import golay, ingredients, miyamoto, paley, products, published, skew
+from certify.constructions.cooper_wallis import COOPER_WALLIS, cooper_wallis
+from certify.constructions.plans import Plan, Properties, Shape, family_plan, matrix_plan, product_plan
+from certify.constructions.shapes import entries, family_of
+
+Best: TypeAlias = Callable[[int, Properties], Plan | None]
+Offer: TypeAlias = Callable[[int, Properties, Best], Iterator[Plan]]
+
+ANY: Properties = frozenset()
+SKEW = frozenset({"skew"})
+APERIODIC = frozenset({"aperiodic"})
+SYMMETRIC_NORMALISED = frozenset({"symmetric", "normalised"})
+SYMMETRIC_REGULAR = frozenset({"symmetric", "regular"})
+
+_LARGEST_SPENCE_FIELD = 32  # The construction takes q⁴ steps, and here a few seconds.
+
+
+def is_sylvester(order: int, wanted: Properties) -> bool:
+    """Whether Sylvester's matrix serves. Then it is the only choice, since it has a fast transform."""
+    if order == 1:
+        return "aperiodic" not in wanted
+    return order.bit_count() == 1 and wanted <= SYMMETRIC_NORMALISED
+
+
+def offer_sylvester(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    """A large one is the product of smaller ones, which `offer_products` offers."""
+    if is_sylvester(order, wanted):
+        yield matrix_plan(Recipe(order, "Sylvester", products.SYLVESTER), partial(products.sylvester, order))
+
+
+def offer_paley_one(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    q = order - 1
+    if q % 4 == 3 and prime_power(q):
+        recipe, shape = Recipe(order, f"Paley I, q = {q}", paley.PALEY), Shape(q, 1, 1, border=1)
+        if wanted <= SYMMETRIC_NORMALISED:
+            yield family_plan(recipe, partial(paley.paley_one, q), shape)
+        elif wanted == SKEW:
+            yield family_plan(recipe, partial(paley.paley_skew, q), shape)
+
+
+def offer_paley_two(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    q = order // 2 - 1
+    if wanted <= SYMMETRIC_NORMALISED and q % 4 == 1 and prime_power(q):
+        recipe = Recipe(order, f"Paley II, q = {q}", paley.PALEY)
+        yield family_plan(recipe, partial(paley.paley_two, q), Shape(q, 2, 2, border=2))
+
+
+def offer_szekeres(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    q = order // 2 - 1
+    if wanted == SKEW and (power := prime_power(q)) and power[0] % 8 == 5 and power[1] % 4 != 0:
+        recipe = Recipe(order, f"Szekeres, q = {q}", paley.SZEKERES)
+        yield family_plan(recipe, partial(paley.szekeres, q), Shape(q, 2, 2, border=2))
+
+
+def offer_products(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    """The most even split comes first, so that a tie goes to a shallow tree."""
+    if not wanted.issubset(INHERITED):
+        return
+    for m in reversed([m for m in _divisors(order) if 1 < m <= isqrt(order)]):
+        if (first := best(m, wanted)) and (second := best(order // m, wanted)):
+            yield _product(second, first)
+
+
+def _product(first: Plan, second: Plan) -> Plan:
+    order, parts = first.recipe.order * second.recipe.order, (first.recipe, second.recipe)
+    recipe = Recipe(order, "Kronecker product", products.HADAMARD, parts)
+    return product_plan(recipe, lambda: products.kronecker(first.claim(), second.claim()), first, second)
+
+
+def offer_cooper_wallis(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    if order % 4 or not wanted <= APERIODIC:
+        return
+    for t in _divisors(order // 4):
+        first, second = ingredients.t_sequences(t), ingredients.williamson(order // 4 // t)
+        if first and second and (not wanted or (first.aperiodic and second.aperiodic)):
+            yield _cooper_wallis(order, first, second)
+
+
+def _cooper_wallis(order: int, first: ingredients.Ingredient, second: ingredients.Ingredient) -> Plan:
+    parts = tuple(part.recipe for part in (first, second) if part.recipe.order > 1)
+    recipe = Recipe(order, "Cooper-Wallis", COOPER_WALLIS, parts)
+    return family_plan(recipe, lambda: cooper_wallis(first.rows(), second.rows()), Shape(order // 4, 4, 4))
+
+
+def offer_golay(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    n = order // 2
+    if wanted == APERIODIC and golay.golay_factors(n) is not None:
+        recipe = Recipe(order, f"Golay pair, of length {n}", golay.TURYN)
+        yield family_plan(recipe, partial(golay.two_circulants, n), Shape(n, 2, 2))
+
+
+def offer_complex_golay(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    """An odd sum of two lengths has an odd term, and only 1 and the published lengths are odd."""
+    n = order // 8
+    if wanted or order % 16 != 8:
+        return
+    for odd in (1, *published.numbers("complex_golay")):
+        if odd < n and golay.complex_factors(n - odd):
+            name = f"complex Golay pairs, of lengths {n - odd} and {odd}"
+            recipe = Recipe(order, name, golay.CRAIGEN_HOLZMANN_KHARAGHANI)
+            yield family_plan(recipe, partial(golay.complex_golay, n - odd, odd), Shape(n, 8, 8))
+
+
+def offer_published(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    for folder, properties in published.FAMILIES.items():
+        if wanted.issubset(properties) and order in published.numbers(folder):
+            claim = family_of(published.keys(folder, order))
+            recipe = Recipe(order, "published family", claim.notes["source"])
+            yield family_plan(recipe, partial(_same, claim), Shape.of(claim))
+
+
+def _same(claim: Claim) -> Claim:
+    return claim
+
+
+def offer_miyamoto(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    q = order // 4
+    if wanted or order > limits.MATRIX_ORDER:
+        return
+    if q % 4 == 1 and prime_power(q) and (part := best(q - 1, ANY)):
+        recipe = Recipe(order, f"Miyamoto, q = {q}", miyamoto.MIYAMOTO, (part.recipe,))
+        yield matrix_plan(recipe, lambda: miyamoto.miyamoto(q, entries(part.claim())), part.borrowed)
+
+
+def offer_yamada(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    q = order // 4 - 2
+    if wanted or order > limits.MATRIX_ORDER:
+        return
+    if q % 8 == 5 and prime_power(q) and (part := best((q + 3) // 2, SKEW)):
+        recipe = Recipe(order, f"Yamada, q = {q}", miyamoto.YAMADA, (part.recipe,))
+        yield matrix_plan(recipe, lambda: miyamoto.yamada(q, entries(part.claim())), part.borrowed)
+
+
+def offer_skew_doubling(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    if wanted == SKEW and (half := best(order // 2, SKEW)):
+        recipe = Recipe(order, "skew doubling", skew.WALLIS, (half.recipe,))
+        if half.shape:
+            shape = half.shape.doubled()
+            yield family_plan(recipe, lambda: skew.doubled_family(half.claim()), shape, half.borrowed)
+        yield matrix_plan(recipe, lambda: skew.doubled_matrix(entries(half.claim())), half.borrowed)
+
+
+def offer_skew_products(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    if wanted != SKEW or order > limits.MATRIX_ORDER:
+        return
+    for n in _divisors(order)[1:]:
+        q = order // n - 1
+        if q % 4 == 3 and prime_power(q) and (part := best(n, SKEW)):
+            yield _skew_product(order, part, q)
+
+
+def _skew_product(order: int, part: Plan, q: int) -> Plan:
+    recipe = Recipe(order, f"skew product, q = {q}", skew.WILLIAMSON, (part.recipe,))
+    return matrix_plan(recipe, lambda: skew.skew_product(entries(part.claim()), q), part.borrowed)
+
+
+def offer_spence(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    m = order // 4
+    q = isqrt(m)
+    has_the_form = m == q * q + q + 1 and q <= _LARGEST_SPENCE_FIELD
+    if wanted <= SKEW and has_the_form and prime_power(q) and prime_power(2 * m + 1):
+        recipe = Recipe(order, f"Spence, q = {q}", skew.SPENCE)
+        yield family_plan(recipe, partial(skew.spence, q), Shape(m, 4, 4))
+
+
+def offer_seberry(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    n = isqrt(order) + 1
+    if wanted == SKEW and order == n * (n - 1) and n in published.numbers("designs"):
+        keys = published.keys("designs", n)
+        recipe = Recipe(order, "Seberry", skew.SEBERRY, (Recipe(n, "orthogonal design", keys["source"]),))
+        yield matrix_plan(recipe, partial(skew.seberry, keys["first_rows"]))
+
+
+def offer_regular_square(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    n = isqrt(order)
+    if "regular" in wanted and wanted <= SYMMETRIC_REGULAR and order == n * n > 1 and (part := best(n, ANY)):
+        recipe = Recipe(order, "regular square", products.GOETHALS_SEIDEL, (part.recipe,))
+        yield matrix_plan(recipe, lambda: products.regular_square(entries(part.claim())), part.borrowed)
+
+
+def offer_normalising(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
+    if "normalised" not in wanted or not wanted <= SYMMETRIC_NORMALISED or order > limits.MATRIX_ORDER:
+        return
+    if part := best(order, wanted - {"normalised"}):
+        recipe = Recipe(order, "normalising", "", (part.recipe,))
+        yield matrix_plan(recipe, lambda: products.normalised(part.claim()), part.borrowed)
+
+
+def _divisors(n: int) -> list[int]:
+    import flint  # slow to import
+
+    divisors = [1]
+    for prime, exponent in flint.fmpz(n).factor():
+        divisors = [d * int(prime) ** k for d in divisors for k in range(exponent + 1)]
+    return sorted(divisors)
+
+
+# Of two plans with the same cost, the one that is offered first is taken.
+OFFERS: tuple[Offer, ...] = (
+    offer_sylvester,
+    offer_paley_one,
+    offer_paley_two,
+    offer_szekeres,
+    offer_products,
+    offer_published,
+    offer_cooper_wallis,
+    offer_golay,
+    offer_complex_golay,
+    offer_spence,
+    offer_skew_doubling,
+    offer_miyamoto,
+    offer_yamada,
+    offer_skew_products,
+    offer_seberry,
+    offer_regular_square,
+    offer_normalising,
+)
+SYLVESTER_OFFERS: tuple[Offer, ...] = (offer_sylvester, offer_products)

@@ -1,0 +1,145 @@
+"""Choosing a recipe for an order; or saying why there is none."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+from math import isqrt
+
+from certify import limits
+from certify.claims import values
+from certify.claims.properties import property_names
+from certify.claims.types import Claim
+from certify.constructions import offers
+from certify.constructions.library import Library
+from certify.constructions.plans import Plan, Properties
+from certify.errors import InputError, NoAnswer
+
+# The last orders up to 2000 to be settled. Their matrices are not part of this project.
+RECENT_ORDERS = (668, 716, 892, 1132, 1244, 1388, 1436, 1676, 1772, 1916, 1948, 1964)
+RECENT_AUTHORS = "L. Alpöge, P. Voinov and S. Reynolds-Haertle, with Claude"
+RECENT_DATE = "2026-08-12"
+
+_NEIGHBOURS = 200  # So many orders on each side are tried, to name the nearest that has a recipe.
+
+
+class Impossible(InputError, LookupError):
+    """No such matrix exists, so the request is unusable. The message gives the reason."""
+
+
+def construct(order: int, *, properties: Iterable[str] = (), library: Library | None = None) -> Claim:
+    """The claim that a constructed matrix is a Hadamard matrix of this order, with these properties.
+
+    >>> recipe = construct(18944).recipe
+    >>> recipe.name, [(part.order, part.name) for part in recipe.parts]
+    ('Kronecker product', [(296, 'Cooper-Wallis'), (64, 'Sylvester')])
+    """
+    return Planner(library).plan(order, properties).claim()
+
+
+class Planner:
+    """It remembers its plans, so one planner serves many orders quickly."""
+
+    def __init__(self, library: Library | None = None) -> None:
+        self._library = library or Library()
+        self._plans: dict[tuple[int, Properties], Plan | None] = {}
+
+    def plan(self, order: int, properties: Iterable[str] = ()) -> Plan:
+        """The best plan, or else an error that says why there is none."""
+        order, wanted = _checked_order(order), frozenset(property_names(properties))
+        if reason := obstacle(order, wanted):
+            raise Impossible(f"there is no {described(wanted)} of order {order}: {reason}")
+        if plan := self.best(order, wanted):
+            return plan
+        raise NoAnswer(" ".join(self._apology(order, wanted)))
+
+    def best(self, order: int, wanted: Properties) -> Plan | None:
+        """The cheapest plan, of those that borrow least from the library."""
+        if (order, wanted) not in self._plans:
+            plans = [plan for plan in self._offered(order, wanted) if plan.within_limits]
+            if all(plan.borrowed for plan in plans):
+                plans += self._library.plans(order, wanted)
+            chosen = min(plans, key=lambda plan: (plan.borrowed, plan.cost), default=None)
+            self._plans[order, wanted] = replace(chosen, properties=wanted) if chosen else None
+        return self._plans[order, wanted]
+
+    def _offered(self, order: int, wanted: Properties) -> Iterator[Plan]:
+        if obstacle(order, wanted) is None:
+            for offer in offers.SYLVESTER_OFFERS if offers.is_sylvester(order, wanted) else offers.OFFERS:
+                yield from offer(order, wanted, self.best)
+
+    def _apology(self, order: int, wanted: Properties) -> Iterator[str]:
+        yield f"no construction is known here for a {described(wanted)} of order {order}."
+        yield "Every built-in theorem and table was tried, within the limits of a certificate."
+        if self._library.holdings:
+            yield "So was the library."
+        if order in RECENT_ORDERS and wanted <= {"normalised"}:
+            yield f"One was posted by {RECENT_AUTHORS}, on {RECENT_DATE}; it is not shipped here."
+        yield "To supply one, save it as a claim file or a matrix, and pass that with --library PATH."
+        below, above = _neighbours(order, wanted)
+        found = [next((n for n in side if self.best(n, wanted)), None) for side in (below, above)]
+        nearest = [str(n) for n in found if n]
+        if len(nearest) == 2:
+            yield f"The nearest orders that have a recipe are {nearest[0]} and {nearest[1]}."
+        elif nearest:
+            yield f"The nearest order that has a recipe is {nearest[0]}."
+
+
+def described(wanted: Properties) -> str:
+    """What is asked for, as a noun.
+
+    >>> described(frozenset({"symmetric", "regular"}))
+    'regular symmetric Hadamard matrix'
+    """
+    kind = " ".join([*sorted(wanted - {"aperiodic"}), "Hadamard matrix"])
+    return f"{kind} from aperiodic blocks" if "aperiodic" in wanted else kind
+
+
+def obstacle(order: int, wanted: Properties) -> str | None:
+    """Why no such matrix can exist, if there is a simple reason."""
+    if order == 1:
+        return None
+    if order > 2 and order % 4:
+        return (
+            "the order must be 1, 2 or a multiple of 4, since any three orthogonal rows of signs split"
+            " the columns into four parts of equal size"
+        )
+    if reason := conflict(wanted):
+        return reason
+    if "regular" in wanted and isqrt(order) ** 2 != order:
+        return "the order of a regular matrix is the square of its row sum"
+    return None
+
+
+def conflict(wanted: Properties) -> str | None:
+    """Why no matrix of an order above 1 has all these properties, if that is so."""
+    if {"skew", "symmetric"} <= wanted or {"skew", "normalised"} <= wanted:
+        other = "symmetric" if "symmetric" in wanted else "normalised"
+        return f"H[0][1] and H[1][0] differ in a skew matrix, and are equal in a {other} one"
+    if {"regular", "normalised"} <= wanted:
+        return "the first row of a normalised matrix has a positive sum, and every other row has the sum 0"
+    if {"regular", "skew"} <= wanted:
+        return "the row sums of a skew matrix average 1, but the order of a regular one is their square"
+    return None
+
+
+def _checked_order(order: int) -> int:
+    if isinstance(order, int) and order > limits.INTEGER:  # It may be too long to print.
+        raise InputError(f"the order is far past the limit of {limits.PRODUCT_ORDER:,}")
+    order = values.integer(order, "order")
+    limits.require("the order", order, limits.PRODUCT_ORDER)
+    if order < 1:
+        raise InputError(f"an order must be positive, and {order} is not")
+    return order
+
+
+def _neighbours(order: int, wanted: Properties) -> tuple[Iterable[int], Iterable[int]]:
+    """The orders below and above that could have such a matrix, nearest first."""
+    below: Iterable[int] = range(order - 4, 0, -4)
+    above: Iterable[int] = range(order + 4, limits.PRODUCT_ORDER + 1, 4)
+    if "regular" in wanted:
+        root, largest = isqrt(order), isqrt(limits.PRODUCT_ORDER)
+        below, above = (
+            (n * n for n in range(root - 2, 0, -2)),
+            (n * n for n in range(root + 2, largest + 1, 2)),
+        )
+    return islice(below, _NEIGHBOURS), islice(above, _NEIGHBOURS)

@@ -1,0 +1,67 @@
+"""The table of all orders up to a bound, each constructed, proved and checked."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from certify import limits
+from certify.claims import values
+from certify.claims.properties import property_names
+from certify.claims.types import Recipe
+from certify.constructions.library import Library
+from certify.constructions.planner import Impossible, Planner, conflict, described, obstacle
+from certify.constructions.plans import Plan, Properties
+from certify.errors import Fault, InputError
+from certify.progress import track
+from certify.proving import prove
+
+
+@dataclass(frozen=True)
+class Row:
+    """One order of the table. A gap has no recipe."""
+
+    order: int
+    recipe: Recipe | None = None
+    digest: str | None = None  # the certificate's `matrix_sha256`, which it has up to order 4,096 at least
+    borrowed: bool = False  # The recipe needs the user's library.
+    impossible: bool = False  # No such matrix exists.
+
+
+def table_rows(
+    up_to: int, *, properties: Iterable[str] = (), library: Library | None = None
+) -> Iterator[Row]:
+    """A row for each multiple of 4 up to `up_to`. The checker has accepted a proof of each but the gaps.
+
+    >>> [(row.order, row.recipe.name, row.digest[:8]) for row in table_rows(12)]
+    [(4, 'Sylvester', '1cad0115'), (8, 'Sylvester', '3ba4aa13'), (12, 'Paley I, q = 11', '9c092f59')]
+    """
+    up_to, wanted = values.integer(up_to, "the largest order"), frozenset(property_names(properties))
+    if up_to < 4:
+        raise InputError(f"the table starts at order 4, so it cannot end at {up_to}")
+    limits.require("the largest order of a table", up_to, limits.MATRIX_ORDER)
+    if reason := conflict(wanted):
+        raise Impossible(f"there is no {described(wanted)} of an order above 1: {reason}")
+    return _rows(up_to, wanted, Planner(library))
+
+
+def _rows(up_to: int, wanted: Properties, planner: Planner) -> Iterator[Row]:
+    for order in track(range(4, up_to + 1, 4), "Proving and checking", unit="order"):
+        if plan := planner.best(order, wanted):
+            yield Row(order, plan.recipe, _checked_digest(plan, order, wanted), borrowed=plan.borrowed > 0)
+        else:
+            yield Row(order, impossible=obstacle(order, wanted) is not None)
+
+
+def _checked_digest(plan: Plan, order: int, wanted: Properties) -> str | None:
+    """Constructions are not trusted, so this tests that the checker has verified what the row will say."""
+    from certify import checker
+
+    certificate = prove(plan.claim())
+    try:
+        verified = checker.verify(certificate)
+    except checker.Rejected as error:
+        raise Fault(f"the checker rejects the certificate of order {order}: {error}") from None
+    stated = set(certificate["claim"].get("properties", []))
+    if not (verified.proved and certificate["order"] == order and wanted <= stated):
+        raise Fault(f"the recipe for order {order} gives no {described(wanted)} of that order")
+    digest: str | None = certificate.get("matrix_sha256")
+    return digest
