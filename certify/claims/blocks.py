@@ -1,6 +1,8 @@
-"""A claim's blocks, from any of their four forms."""
+"""A claim's blocks, from any of the four forms that a certificate can hold."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from math import gcd
 from typing import Any
 
@@ -9,30 +11,52 @@ import numpy as np
 from certify import limits
 from certify.algebra.group import Group
 from certify.algebra.orbits import CosetAlgebra, Multipliers
-from certify.algebra.signs import Signs, first, spell
+from certify.algebra.signs import first, spell
 from certify.claims import values
 from certify.claims.types import Blocks, Json
 from certify.errors import InputError
 
-FORMS = ("index_sets", "orbits", "blocks", "sequences")
+WRITTEN_FORMS = ("index_sets", "orbits", "blocks", "sequences")
+FORMS = (*WRITTEN_FORMS, "base", "turyn", "t_sequences")  # Every key that gives blocks.
 KEYS = ("group", "generators", "subgroup", "cosets", "paired", *FORMS)
 
 
-def read_blocks(keys: Mapping[str, Any], group: Group | None) -> Blocks:
-    """With no group, sequences are read over the cyclic group of their length."""
+@dataclass(frozen=True, eq=False)
+class ListedBlocks(Blocks):
+    """Blocks that stand as the user listed them, so that a message can point into one."""
+
+    places: Sequence[str]  # what the user calls each
+
+
+def form_of(keys: Mapping[str, Any]) -> str:
+    """The one key that gives the blocks."""
     forms = [form for form in FORMS if form in keys]
     if len(forms) != 1:
         found = " and ".join(forms) or "none"
         raise InputError(f"a claim needs exactly one of {', '.join(FORMS)}; this one has {found}")
-    form = forms[0]
+    return forms[0]
+
+
+def require_size(count: int, order: int) -> None:
+    """Keep `count` blocks in a group of this order within the limits."""
+    limits.require("the number of blocks", count, limits.BLOCKS)
+    limits.require("the number of blocks times the group's order", count * order, limits.SIGNS)
+
+
+def read_blocks(keys: Mapping[str, Any], group: Group | None, places: Sequence[str] = ()) -> ListedBlocks:
+    """With no group, sequences are read over the cyclic group of their length.
+
+    Notation may yet complete the blocks, so `require_invariant` is left to the caller.
+    """
+    form = form_of(keys)
     listed = values.items(keys[form], form)
     if not listed:
         raise InputError(f"{form} is empty; a claim needs at least one block")
     if group is None and form != "sequences":
         raise InputError("the claim names no group; add the key group, or pass --group 167 or --group 4x7")
     group = group or values.group(len(values.signs(listed[0], "sequences[0]")), "the length of sequences[0]")
-    limits.require("the number of blocks", len(listed), limits.BLOCKS)
-    limits.require("the number of blocks times the group's order", len(listed) * group.order, limits.SIGNS)
+    require_size(len(listed), group.order)
+    places = places or [f"{form}[{k}]" for k in range(len(listed))]
 
     written: Json = {"group": list(group.moduli)}
     multipliers = _multipliers(keys, group, written)
@@ -46,20 +70,31 @@ def read_blocks(keys: Mapping[str, Any], group: Group | None) -> Blocks:
     else:
         sequences = np.ones((len(listed), group.order), np.int8)
         written[form] = []
-        for k, block in enumerate(listed):
+        for k, (block, place) in enumerate(zip(listed, places, strict=True)):
             if form == "index_sets":
-                given = _indices(block, len(named), f"{form}[{k}]")
+                given = indices(block, len(named), place)
                 members = [named[i] for i in given]
             else:
-                given = members = values.elements(block, group, f"{form}[{k}]")
+                given = members = values.elements(block, group, place)
             orbits = multipliers if form != "blocks" else None
-            _require_distinct(members, given, group, orbits, f"{form}[{k}]")
+            _require_distinct(members, given, group, orbits, place)
             sequences[k, orbits.union(members) if orbits else members] = -1
             written[form].append([group.element(x) for x in given])
-    if multipliers is None:
-        return Blocks(group, sequences, None, written)
-    _require_invariant(sequences, multipliers, form)
-    return Blocks(group, sequences, CosetAlgebra(multipliers, named), written)
+    cosets = CosetAlgebra(multipliers, named) if multipliers else None
+    return ListedBlocks(group, sequences, cosets, written, places)
+
+
+def require_invariant(blocks: Blocks, places: Sequence[str]) -> None:
+    """Each block must be a union of orbits of the multiplier group, if one is named."""
+    if blocks.cosets is None:
+        return
+    least = blocks.cosets.multipliers.least
+    for sequence, place in zip(blocks.sequences, places, strict=True):
+        if (x := first(sequence != sequence[least])) is not None:
+            raise InputError(
+                f"{place} is no union of orbits of the multiplier group: it holds just one of"
+                f" {least[x]} and {x}. For orbit representatives, use the key orbits"
+            )
 
 
 def _multipliers(keys: Mapping[str, Any], group: Group, written: Json) -> Multipliers | None:
@@ -101,11 +136,9 @@ def _named_cosets(
         return []
     if "cosets" not in keys:
         raise InputError("index_sets needs cosets, the representatives that its indices count")
-    given = values.elements(keys["cosets"], group, "cosets", ordered=True)
-    paired = keys.get("paired", False)
-    if not isinstance(paired, bool | np.bool_):
-        raise InputError(f"paired must be true or false, not {values.shown(paired)}")
-    written |= {"cosets": given, "paired": bool(paired)}
+    given = _representatives(keys["cosets"], group, multipliers)
+    paired = values.flag(keys.get("paired", False), "paired")
+    written |= {"cosets": given, "paired": paired}
     signed = [sign * x for x in given for sign in ((1, -1) if paired else (1,))]
     named = [x % group.order for x in signed]
     if twice := values.repeat(multipliers.least[named].tolist()):
@@ -114,12 +147,44 @@ def _named_cosets(
     return named
 
 
-def _indices(value: Any, cosets: int, place: str) -> list[int]:
-    indices = values.integers(values.items(value, place, ordered=False), place)
-    for i, index in enumerate(indices):
-        if not 0 <= index < cosets:
-            raise InputError(f"{place}[{i}] is {index}, out of range: the {cosets} cosets are counted from 0")
-    return indices
+def _representatives(value: Any, group: Group, multipliers: Multipliers) -> list[int]:
+    """Each coset is given by one of its elements, or by all of them, of which the first then names it."""
+    sizes = np.bincount(multipliers.least)
+    representatives = []
+    for i, item in enumerate(values.items(value, "cosets")):
+        place = f"cosets[{i}]"
+        if values.is_list(item):
+            members = values.elements(item, group, place)
+        else:
+            members = [values.element(item, group, place)]
+        if not members:
+            raise InputError(f"{place} is empty")
+        if len(members) > 1:
+            _require_coset(members, group, multipliers, int(sizes[multipliers.least[members[0]]]), place)
+        representatives.append(members[0])
+    return representatives
+
+
+def _require_coset(members: list[int], group: Group, multipliers: Multipliers, size: int, place: str) -> None:
+    """`size` is that of the first member's coset. The coset meant is the one that most members lie in."""
+    _require_distinct(members, members, group, None, place)
+    tally = Counter(multipliers.least[members].tolist())
+    if len(tally) == 1 and len(members) == size:
+        return
+    meant = tally.most_common(1)[0][0]
+    coset = multipliers.union([meant])
+    faults = [f"{x} is not in the coset of {meant}" for x in np.setdiff1d(members, coset)[:1]]
+    faults += [f"it lacks {x}" for x in np.setdiff1d(coset, members)[:1]]
+    raise InputError(f"{place} is no coset of the multiplier group: {', and '.join(faults)}")
+
+
+def indices(value: Any, count: int, place: str) -> list[int]:
+    """An index set, whose indices name `count` cosets."""
+    found = values.integers(values.items(value, place, ordered=False), place)
+    for i, index in enumerate(found):
+        if not 0 <= index < count:
+            raise InputError(f"{place}[{i}] is {index}, out of range: the {count} cosets are counted from 0")
+    return found
 
 
 def _require_distinct(
@@ -129,12 +194,3 @@ def _require_distinct(
         x, y = (group.element(given[i]) for i in twice)
         cause = f"{x} is repeated" if x == y else f"{x} and {y} name the same orbit"
         raise InputError(f"{place}: {cause} (at indices {twice[0]} and {twice[1]})")
-
-
-def _require_invariant(sequences: Signs, multipliers: Multipliers, form: str) -> None:
-    for k, sequence in enumerate(sequences):
-        if (x := first(sequence != sequence[multipliers.least])) is not None:
-            raise InputError(
-                f"{form}[{k}] is no union of orbits of the multiplier group: it holds just one of"
-                f" {multipliers.least[x]} and {x}. For orbit representatives, use the key orbits"
-            )

@@ -1,7 +1,7 @@
 """A family's claim, from the keys of a claim file."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import Any
 
@@ -9,63 +9,76 @@ from certify import limits
 from certify.algebra import arrays
 from certify.algebra.design import Border, Design
 from certify.algebra.group import Group
+from certify.algebra.negacyclic import negacyclic_matrix
 from certify.claims import blocks as block_keys
-from certify.claims import values
-from certify.claims.types import Blocks, FamilyClaim
+from certify.claims import cyclotomy, values
+from certify.claims.notation import expanded
+from certify.claims.properties import property_names, with_properties
+from certify.claims.types import Blocks, Claim, FamilyClaim, MatrixClaim
 from certify.errors import InputError
+from certify.text import counted
 
 _NOTES = ("title", "source")
 _BORDER_KEYS = ("corner", "top", "left", "quotient")
-_PROPERTIES = ("skew", "symmetric")
-KEYS = (*block_keys.KEYS, "array", "reflection", "border", "sizes", "lambda", "order", "properties", *_NOTES)
+_NOTATION = (*cyclotomy.KEYS, "derived", "halves", "negacyclic")
+_ASSERTIONS = ("sizes", "lambda", "symmetry", "order", "properties")
+KEYS = (*block_keys.KEYS, *_NOTATION, "array", "reflection", "border", *_ASSERTIONS, *_NOTES)
+
+# Negacyclic blocks are not in the group ring, so their claim is about the matrix alone.
+_CYCLIC_ONLY = ("sizes", "lambda", "symmetry", "reflection", "border", "base", "turyn")
 
 
-def read_family(keys: Mapping[str, Any], group: Group | None = None) -> FamilyClaim:
-    """`group` names the group where the keys name none."""
+def read_family(keys: Mapping[str, Any], group: Group | None = None) -> Claim:
+    """A `FamilyClaim`; or for negacyclic blocks, a `MatrixClaim`.
+
+    `group` names the group where the keys name none.
+
+    >>> read_family({"group": 7, "blocks": "{1, 2, 4}"}).size
+    7
+    >>> read_family({"turyn": "065ee"}).properties
+    ('aperiodic',)
+    """
+    negacyclic = values.flag(keys.get("negacyclic", False), "negacyclic")
+    if negacyclic and (key := next((key for key in _CYCLIC_ONLY if key in keys), None)):
+        raise InputError(f"{key} cannot go with negacyclic, whose claim is about the matrix alone")
+    family = read_blocks_claim({key: value for key, value in keys.items() if key != "negacyclic"}, group)
+    return _negacyclic(family) if negacyclic else family
+
+
+def read_blocks_claim(
+    keys: Mapping[str, Any], group: Group | None = None, places: Sequence[str] = ()
+) -> FamilyClaim:
+    """As `read_family`, for keys without `negacyclic`. Messages call the blocks by their `places`."""
+    if "negacyclic" in keys:
+        raise InputError("negacyclic blocks are no family in a group")
     keys, remarks = _own_words(keys)
-    for key in ("group", "v"):
-        if key in keys:
-            named = values.group(keys[key], key)
-            if group is None:
-                group = named
-            elif named != group and (key, named.moduli) != ("v", (group.order,)):
-                raise InputError(f"{key} names {named}, but the group is also given as {group}")
-    blocks = block_keys.read_blocks(keys, group)
-    if group is None:
+    group = _group(keys, group)
+    found = expanded(keys, group, places)
+    blocks = found.blocks
+    if group is None and "sequences" in keys and "field" not in keys:
         remarks.append(f"No group is named, so the sequences are read over {blocks.group} (see --group).")
-
-    unchecked = [str(key) for key in keys if key not in (*KEYS, "v")]
-    for table in () if "border" in keys else (keys, *keys.values()):
-        # Left unchecked, a false border would give way to one that the prover finds.
-        if isinstance(table, Mapping) and set(_BORDER_KEYS[:3]) <= set(table):
-            raise InputError(
-                "corner, top and left belong in the table border; in TOML, below the line [border]"
-            )
     design = _design(keys, blocks)
-    if "border" in keys:
-        unchecked += [f"border.{key}" for key in keys["border"] if key not in _BORDER_KEYS]
-    properties = values.items(keys.get("properties", []), "properties", ordered=False)
-    for name in properties:
-        if not isinstance(name, str) or name not in _PROPERTIES:
-            raise InputError(f"properties: {values.shown(name)} is neither skew nor symmetric")
-    if design is None and properties:
-        raise no_matrix("properties", blocks)
-    return FamilyClaim(
+    claim = FamilyClaim(
         blocks=blocks,
         design=design,
-        sizes=values.integers(keys["sizes"], "sizes") if "sizes" in keys else None,
+        sizes=values.integers(found.sizes, "sizes") if "sizes" in keys else None,
         lambda_=values.integer(keys["lambda"], "lambda") if "lambda" in keys else None,
-        order=values.integer(keys["order"], "order") if "order" in keys else None,
-        properties=tuple(sorted(set(properties))),
+        symmetry=found.symmetry,
+        order=_order(keys, design),
         notes=read_notes(keys),
         remarks=tuple(remarks),
-        unchecked=tuple(unchecked),
+        unchecked=_unchecked(keys),
+        expansion=tuple(found.sentences),
     )
+    return with_properties(claim, [*found.properties, *property_names(keys.get("properties", []))])
 
 
 def read_notes(keys: Mapping[str, Any]) -> dict[str, str]:
     def text(value: object) -> str:
-        return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
+        try:
+            return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
+        except (ValueError, TypeError, RecursionError):  # JSON cannot write it, as with a huge integer.
+            return values.shown(value)
 
     return {key: text(keys[key]) for key in _NOTES if keys.get(key) is not None}
 
@@ -96,7 +109,62 @@ def _own_words(keys: Mapping[str, Any]) -> tuple[dict[str, Any], list[str]]:
     return keys, ["With multiplier, the blocks are read as orbit representatives."]
 
 
+def _group(keys: Mapping[str, Any], group: Group | None) -> Group | None:
+    """The one group that the keys and the caller name. The key `v` may give just its order."""
+    for key in ("field", "group", "v"):
+        if key in keys:
+            named = cyclotomy.additive_group(keys[key]) if key == "field" else values.group(keys[key], key)
+            if group is None:
+                group = named
+            elif named != group and (key, named.moduli) != ("v", (group.order,)):
+                raise InputError(f"{key} names {named}, but the group is also given as {group}")
+    return group
+
+
+def _unchecked(keys: Mapping[str, Any]) -> tuple[str, ...]:
+    def name(key: object) -> str:
+        return key if isinstance(key, str) else values.shown(key)
+
+    unknown = [name(key) for key in keys if key not in (*KEYS, "v")]
+    return (*unknown, *(f"border.{name(key)}" for key in keys.get("border", ()) if key not in _BORDER_KEYS))
+
+
+def _order(keys: Mapping[str, Any], design: Design | None) -> int | None:
+    stated = values.integer(keys["order"], "order") if "order" in keys else None
+    if "t_sequences" not in keys:
+        return stated
+    # With no array, or inside a border, rows that are no T-sequences could make a true claim.
+    if design is None or design.border.width or stated == design.order + len(design.array):
+        raise InputError("t_sequences claim the matrix of an array with no border; see array and order")
+    return design.order if stated is None else stated
+
+
+def _negacyclic(family: FamilyClaim) -> MatrixClaim:
+    if family.design is None:
+        raise no_matrix("negacyclic", family.blocks)
+    if not family.blocks.group.cyclic:
+        raise InputError(f"negacyclic blocks are sequences, but these are in {family.blocks.group}")
+    limits.require("the order of the matrix", family.size, limits.MATRIX_ORDER)
+    count, length = family.blocks.sequences.shape
+    name = arrays.name(arrays.spell(family.design.array)) or "given"
+    sentence = f"The {name} array is filled with {counted(count, 'negacyclic block')} of order {length:,}."
+    claim = MatrixClaim(
+        matrix=negacyclic_matrix(family.blocks.sequences, family.design.array),
+        order=family.order,
+        notes=family.notes,
+        unchecked=family.unchecked,
+        expansion=(*family.expansion, sentence),
+    )
+    return with_properties(claim, family.properties)
+
+
 def _design(keys: Mapping[str, Any], blocks: Blocks) -> Design | None:
+    for table in () if "border" in keys else (keys, *keys.values()):
+        # Left unchecked, a false border would give way to one that the prover finds.
+        if isinstance(table, Mapping) and set(_BORDER_KEYS[:3]) <= set(table):
+            raise InputError(
+                "corner, top and left belong in the table border; in TOML, below the line [border]"
+            )
     group, count = blocks.group, len(blocks.sequences)
     array = _array(keys.get("array", arrays.DEFAULT.get(count, "none")), count)
     if array is None:
@@ -142,9 +210,11 @@ def _array_row(value: Any, t: int, place: str) -> tuple[arrays.Word, ...]:
         raise InputError(f"{place} has {len(texts)} words, but the array has {t} rows and must be square")
     words = []
     for text in texts:
-        word = arrays.Word.parse(text.replace("−", "-")) if isinstance(text, str) else None
+        word = arrays.Word.parse(text.replace("−", "-").replace("′", "'")) if isinstance(text, str) else None
         if word is None:
-            raise InputError(f"{place}: {values.shown(text)} is no word [-]LETTER['][R] with a letter A to P")
+            raise InputError(
+                f"{place}: {values.shown(text)} is no word such as A, -B', CR or RD, with a letter A to P"
+            )
         words.append(word)
     return tuple(words)
 

@@ -15,12 +15,18 @@ from certify.algebra.group import Group
 from certify.algebra.signs import Signs, unspell
 from certify.errors import InputError
 
+_SHOWN_BITS = 200
+
+
+class _Short(reprlib.Repr):
+    def repr_int(self, x: int, level: int) -> str:
+        """Python refuses to print a very long integer, which TOML can write in hexadecimal."""
+        return "a huge integer" if x.bit_length() > _SHOWN_BITS else super().repr_int(x, level)
+
 
 def shown(value: object) -> str:
     """A value for a message, shortened."""
-    if isinstance(value, int) and value.bit_length() > 200:
-        return "a huge integer"
-    return str(value)[:40] if isinstance(value, Decimal | np.number) else reprlib.repr(value)
+    return str(value)[:40] if isinstance(value, Decimal | np.number) else _Short().repr(value)
 
 
 def is_list(value: object) -> bool:
@@ -46,6 +52,12 @@ def integer(value: Any, place: str) -> int:
     if abs(number) > limits.INTEGER:
         raise InputError(f"{place} is {shown(number)}, past the limit of 2^53 for any integer")
     return number
+
+
+def flag(value: Any, place: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{place} must be true or false, not {shown(value)}")
+    return bool(value)
 
 
 def integers(value: Any, place: str) -> list[int]:

@@ -1,0 +1,207 @@
+"""The keys of a claim file whose values are pasted strings, turned into plain lists."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from certify.algebra.group import Group
+from certify.claims import values
+from certify.claims.printed.grammar import Parser, Statement
+from certify.claims.printed.sets import (
+    PrintedSet,
+    SetReader,
+    require_in_order,
+    require_one_family,
+    subgroup_keys,
+)
+from certify.claims.printed.tokens import Printed, without_layout
+from certify.errors import InputError, placed
+
+SET_FORMS = ("index_sets", "orbits", "blocks")
+_ROW_LABEL = re.compile(r"(\\?[^\W\d_][\w{}']*)\s*[=:]")
+_ROW_END = re.compile(r"[])};]")
+_ROW_MARKS = re.compile(r"\\[{}]|[][(){},;]|\.\s*$")
+
+
+def unpasted(keys: Mapping[str, Any], group: Group | None) -> dict[str, Any]:
+    r"""The keys, with a list for each pasted list of integers or of sets.
+
+    >>> unpasted({"cosets": r"\al_0=H, \al_2=2H", "paired": True, "index_sets": "J = {0, 3}"}, None)
+    {'cosets': [1, 2], 'paired': True, 'index_sets': [[0, 3]]}
+    """
+    plain = dict(keys)
+    cyclic = group is None or group.cyclic
+    for key, value in keys.items():
+        if key in SET_FORMS:
+            plain[key] = _sets(value, key, cyclic=cyclic or key != "blocks", complete="derived" not in keys)
+        elif key == "cosets":
+            plain[key] = _cosets(value, paired=keys.get("paired") is True)
+        elif key == "sizes" and isinstance(value, str):
+            with placed(key):
+                plain[key] = _sizes(Parser(value))
+        elif key in ("subgroup", "generators") and isinstance(value, str):
+            with placed(key):
+                found = _subgroup(Parser(value), key)
+            if other := next((name for name in found if name != key and name in keys), None):
+                raise InputError(f"{key} gives the {other}, and so does the key {other}; keep one")
+            del plain[key]
+            plain |= found
+    return plain
+
+
+def rows(value: Any, key: str) -> list[Any]:
+    """The rows of a list; or of a pasted string, where each has a label, brackets or a line of its own.
+
+    >>> rows("X = (+, +, -),  Y = (1, -1, 1)", "base")
+    ['++-', '+-+']
+    """
+    if not isinstance(value, str):
+        listed = values.items(value, key)
+        if not listed or not all(isinstance(row, str) and "=" in row for row in listed):
+            return [_row(row) if isinstance(row, str) else row for row in listed]
+        value = "\n".join(listed)
+    with placed(key):
+        printed = Printed(value)
+        labels = [token for token in printed.tokens if token.kind == "name"]
+        require_in_order(printed, labels)
+    text = without_layout(printed.text)
+    if labels:
+        before, *pieces = _ROW_LABEL.split(text)
+        if before.strip():
+            raise InputError(f"{key}: {values.shown(before.strip())} is no labelled row, such as A = ++-")
+        return [_row(piece) for piece in pieces[1::2]]
+    pieces = _ROW_END.split(text.replace("\\}", "}")) if _ROW_END.search(text) else text.split("\n")
+    return [row for row in map(_row, pieces) if row.strip()]
+
+
+def _row(text: str) -> str:
+    """A row in the characters +, - and 0. One that is not understood is left for its reader to refuse."""
+    if not text.strip("+-"):
+        return text
+    entries = _ROW_MARKS.sub(" ", without_layout(text)).replace("−", "-").replace("–", "-").split()
+    if not any("1" in entry for entry in entries):
+        joined = "".join(entries)
+        return joined if not joined.strip("+-0") else text
+    signs = {"1": "+", "+1": "+", "-1": "-", "0": "0"}
+    return "".join(signs[entry] for entry in entries) if set(entries) <= set(signs) else text
+
+
+def _sets(value: Any, form: str, *, cyclic: bool, complete: bool) -> Any:
+    if isinstance(value, str):
+        with placed(form):
+            parser = Parser(value)
+            sets = _printed_sets(parser, form, cyclic=cyclic)
+            require_one_family(parser.printed, sets, complete=complete)
+        return [each.members for each in sets]
+    if not values.is_list(value):
+        return value
+    blocks = values.items(value, form)
+    for k, block in enumerate(blocks):
+        if isinstance(block, str):
+            with placed(f"{form}[{k}]"):
+                sets = _printed_sets(Parser(block), form, cyclic=cyclic)
+                if len(sets) != 1:
+                    raise InputError(f"the string must hold one set, but holds {len(sets)}")
+            blocks[k] = sets[0].members
+    return blocks
+
+
+def _printed_sets(parser: Parser, form: str, *, cyclic: bool) -> list[PrintedSet]:
+    statements, reader = parser.statements(), SetReader(parser.printed, cyclic=cyclic)
+    for statement in statements:
+        unbounded = not statement.labels and statement.unions[0][0].kind in ("integers", "coset", "name")
+        if unbounded and len(statements) > 1:
+            raise parser.printed.stray(statement.token, "a set in braces, or a label")
+    return [each for statement in statements for each in reader.sets(statement, form)]
+
+
+def _sizes(parser: Parser) -> list[Any]:
+    """A list, or n_1 = 85, n_2 = n_3 = 90."""
+    statements = parser.statements()
+    require_in_order(parser.printed, [label for statement in statements for label in statement.labels])
+    sizes = []
+    for statement in statements:
+        term, *others = (term for union in statement.unions for term in union)
+        if others or term.kind in ("name", "coset", "<"):
+            raise parser.printed.stray((others[0] if others else term).token, "a size")
+        sizes += term.members * max(1, len(statement.labels)) if len(term.members) == 1 else term.members
+    return sizes
+
+
+def _subgroup(parser: Parser, key: str) -> dict[str, list[Any]]:
+    statements = parser.statements()
+    if not statements:
+        raise InputError("the string holds no list")
+    if len(statements) > 1:
+        raise parser.printed.stray(statements[1].token, "the end of the list")
+    return subgroup_keys(parser.printed, statements[0], key)
+
+
+def _cosets(value: Any, *, paired: bool) -> Any:
+    """For each coset its representative, or the list of its elements."""
+    if isinstance(value, str):
+        with placed("cosets"):
+            return _printed_cosets(Parser(value), 0, paired=paired)
+    if not isinstance(value, list | tuple):
+        return value
+    cosets: list[Any] = []
+    for i, item in enumerate(value):
+        with placed(f"cosets[{i}]"):
+            pasted = isinstance(item, str)
+            cosets += _printed_cosets(Parser(item), len(cosets), paired=paired) if pasted else [item]
+    return cosets
+
+
+def _printed_cosets(parser: Parser, before: int, *, paired: bool) -> list[Any]:
+    """`before` cosets are listed already."""
+    statements = parser.statements()
+    if before == 0 and len(statements) == 1 and _lists_all(statements[0]):
+        return statements[0].unions[0][0].members
+    # A table may run down its columns, so where each coset has an index, that is its place.
+    indices = [statement.labels[0].index if statement.labels else None for statement in statements]
+    if None not in indices:
+        statements.sort(key=lambda statement: statement.labels[0].index or 0)
+    cosets: list[Any] = []
+    for statement in statements:
+        _require_index(parser.printed, statement, before + len(cosets), paired=paired)
+        cosets += _coset(parser.printed, statement)
+    return cosets
+
+
+def _lists_all(statement: Statement) -> bool:
+    """Whether this is the list of all the representatives, or of all the cosets, and not one coset."""
+    (term, *others), *sides = statement.unions
+    indexed = any(label.index is not None or label.text == "H" for label in statement.labels)
+    return not (others or sides or indexed) and term.kind in ("{", "[", "(", "integers")
+
+
+def _require_index(printed: Printed, statement: Statement, place: int, *, paired: bool) -> None:
+    expected = 2 * place if paired else place
+    for label in statement.labels:
+        if label.index in (None, expected):
+            continue
+        if place == 1 and label.index == 2 and not paired:
+            advice = "if the odd indices are the negatives, add paired = true"
+        elif place == 1 and label.index == 1:
+            advice = "with paired = true, list the even indices only"
+        else:
+            advice = "indices count from 0, and none may be skipped or repeated"
+        raise printed.error(label, f"{label.text} stands in the place of index {expected}; {advice}")
+
+
+def _coset(printed: Printed, statement: Statement) -> list[Any]:
+    """The cosets of one statement. In 2H = {2, 18, …}, the representative must be in the list."""
+    for union in statement.unions:
+        if len(union) > 1 or union[0].kind in ("name", "<"):
+            raise printed.stray(union[-1].token, "a coset, such as 2H or {2, 6, 5}")
+    terms = [union[0] for union in statement.unions]
+    short = [x for term in terms if term.kind in ("coset", "integers") for x in term.members]
+    full = [term.members for term in terms if term.kind not in ("coset", "integers")]
+    if len(terms) == 1 and not statement.labels:
+        return short or full
+    short += [1 for label in statement.labels if label.text == "H"]
+    if len(short) > 1 or len(full) > 1:
+        raise printed.error(statement.token, "this must be one coset, such as 2H or {2, 6, 5}")
+    if short and full and short[0] not in full[0]:
+        raise printed.error(statement.token, f"the representative {short[0]} is not in its list")
+    return full or short
