@@ -65,7 +65,10 @@ def read_blocks(keys: Mapping[str, Any], group: Group | None, places: Sequence[s
     named = _named_cosets(keys, group, multipliers, written)
 
     if form == "sequences":
-        sequences = values.sign_table(listed, form, len(listed), group.order, f"the order of {group}")
+        why = f"the order of {group}"
+        if len(values.signs(listed[0], "sequences[0]")) in (group.order // 2, group.order // 2 + 1):
+            why += "; for half rows, see the keys halves and symmetry"
+        sequences = values.sign_table(listed, form, len(listed), group.order, why)
         written[form] = spell(sequences)
     else:
         sequences = np.ones((len(listed), group.order), np.int8)

@@ -61,7 +61,8 @@ def read_classes(keys: Mapping[str, Any], sentences: list[str]) -> ClassBlocks:
     paired = values.flag(keys.get("paired", False), "paired")
     require_size(len(keys["index_sets"]), order)
     with placed("polynomial"):
-        field = Field.of(order, coefficients(keys["polynomial"]) if "polynomial" in keys else None)
+        polynomial = coefficients(keys["polynomial"]) if "polynomial" in keys else None
+    field = Field.of(order, polynomial)
     with placed("classes"):
         classes = field.classes(e)
     named: Integers = np.arange(e)
@@ -69,7 +70,9 @@ def read_classes(keys: Mapping[str, Any], sentences: list[str]) -> ClassBlocks:
         turn = 0 if field.characteristic == 2 else (order - 1) // 2
         named = np.column_stack([named, (named + turn) % e]).ravel()
     places = [f"index_sets[{k}]" for k in range(len(keys["index_sets"]))]
-    index_sets = [_index_set(block, named, place) for block, place in zip(keys["index_sets"], places, strict=True)]
+    index_sets = [
+        _index_set(block, named, place) for block, place in zip(keys["index_sets"], places, strict=True)
+    ]
 
     whose = "" if "polynomial" in keys else ", by Conway's polynomial"
     meaning = "Index 2i names C_i and 2i + 1 names -C_i" if paired else "Index i names C_i"

@@ -31,7 +31,9 @@ def whole_row(half: Signs, letter: str, n: int) -> Signs | None:
     return np.concatenate([half, mirrored if letter == "s" else -mirrored])
 
 
-def whole_rows(listed_rows: list[Any], letters: str, group: Group | None, sentences: list[str]) -> list[Signs]:
+def whole_rows(
+    listed_rows: list[Any], letters: str, group: Group | None, sentences: list[str]
+) -> list[Signs]:
     """With no group, a row that is given in full shows the length, or else the first half does."""
     if group and not group.cyclic:
         raise InputError(f"halves: half a row has a meaning in a cyclic group, not in {group}")

@@ -50,7 +50,9 @@ def expanded(given: Mapping[str, Any], group: Group | None, places: Sequence[str
     letters = derived.listed_letters(sources, symmetry) if sources and symmetry and by_halves else symmetry
     if by_halves and letters and form == "sequences":
         keys[form] = halves.whole_rows(keys[form], letters, group, sentences)
-    listed = cyclotomy.read_classes(keys, sentences) if "classes" in keys else read_blocks(keys, group, places)
+    listed = (
+        cyclotomy.read_classes(keys, sentences) if "classes" in keys else read_blocks(keys, group, places)
+    )
     blocks: Blocks = listed
     if by_halves and letters:
         blocks = _plain(listed) if form == "sequences" else halves.whole_sets(listed, letters, sentences)

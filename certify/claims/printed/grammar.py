@@ -1,13 +1,13 @@
 r"""The grammar of pasted sets, a method for each production.
 
-    statement = {name ("=" | ":")} union {"=" union}        J_2 = J_3 = \{0\} \cup \{\pm 1\}
-    union     = term {"∪" term}
-    term      = list | coset | name | integers              C_3 is a name
-    list      = "∅" | opening [member {[","] member} [","]] closing
-    member    = integer | list
-    coset     = [sign] [number ["·"]] "H" ["·" number]
-    integers  = integer {[","] integer}                     up to a line's end that has no comma
-    integer   = [sign] number                               ±3 stands for 3 and −3
+statement = {name ("=" | ":")} union {"=" union}        J_2 = J_3 = \{0\} \cup \{\pm 1\}
+union     = term {"∪" term}
+term      = list | coset | name | integers              C_3 is a name
+list      = "∅" | opening [member {[","] member} [","]] closing
+member    = integer | list
+coset     = [sign] [number ["·"]] "H" ["·" number]
+integers  = integer {[","] integer}                     up to a line's end that has no comma
+integer   = [sign] number                               ±3 stands for 3 and −3
 """
 
 import re
@@ -141,7 +141,8 @@ class Parser:
         return self.next.kind == "number" and self.tokens[self.position + 1].line != self.next.line
 
     def _list(self, depth: int) -> list[Any]:
-        opening, members = self.take(), []
+        opening = self.take()
+        members: list[Any] = []
         closing = CLOSING[opening.kind]
         if depth > limits.NESTING:
             raise self.printed.error(opening, "the brackets are nested too deeply")

@@ -158,9 +158,9 @@ def _printed_cosets(parser: Parser, before: int, *, paired: bool) -> list[Any]:
     if before == 0 and len(statements) == 1 and _lists_all(statements[0]):
         return statements[0].unions[0][0].members
     # A table may run down its columns, so where each coset has an index, that is its place.
-    indices = [statement.labels[0].index if statement.labels else None for statement in statements]
+    indices = [statement.labels[0].subscript if statement.labels else None for statement in statements]
     if None not in indices:
-        statements.sort(key=lambda statement: statement.labels[0].index or 0)
+        statements.sort(key=lambda statement: statement.labels[0].subscript or 0)
     cosets: list[Any] = []
     for statement in statements:
         _require_index(parser.printed, statement, before + len(cosets), paired=paired)
@@ -171,18 +171,18 @@ def _printed_cosets(parser: Parser, before: int, *, paired: bool) -> list[Any]:
 def _lists_all(statement: Statement) -> bool:
     """Whether this is the list of all the representatives, or of all the cosets, and not one coset."""
     (term, *others), *sides = statement.unions
-    indexed = any(label.index is not None or label.text == "H" for label in statement.labels)
+    indexed = any(label.subscript is not None or label.text == "H" for label in statement.labels)
     return not (others or sides or indexed) and term.kind in ("{", "[", "(", "integers")
 
 
 def _require_index(printed: Printed, statement: Statement, place: int, *, paired: bool) -> None:
     expected = 2 * place if paired else place
     for label in statement.labels:
-        if label.index in (None, expected):
+        if label.subscript in (None, expected):
             continue
-        if place == 1 and label.index == 2 and not paired:
+        if place == 1 and label.subscript == 2 and not paired:
             advice = "if the odd indices are the negatives, add paired = true"
-        elif place == 1 and label.index == 1:
+        elif place == 1 and label.subscript == 1:
             advice = "with paired = true, list the even indices only"
         else:
             advice = "indices count from 0, and none may be skipped or repeated"

@@ -48,14 +48,14 @@ class SetReader:
         self._copied += len(members) * len(statement.labels)
         limits.require("the number of members of the labelled sets", self._copied, _COPIED)
         for label in statement.labels:
-            self._labelled[label.stem, label.index] = members
+            self._labelled[label.stem, label.subscript] = members
         labels: list[Token | None] = [*statement.labels] or [None]
         return [PrintedSet(members, label, label or statement.token) for label in labels]
 
     def _members(self, terms: list[Term], form: str) -> list[Any]:
         first = terms[0].token
-        if len(terms) == 1 and terms[0].kind == "name" and (first.stem, first.index) in self._labelled:
-            return self._labelled[first.stem, first.index]
+        if len(terms) == 1 and terms[0].kind == "name" and (first.stem, first.subscript) in self._labelled:
+            return self._labelled[first.stem, first.subscript]
         if form == "index_sets" and any(term.kind == "name" for term in terms):
             return [self._index(term, first.stem) for term in terms]
         for term in terms:
@@ -68,11 +68,11 @@ class SetReader:
     def _index(self, term: Term, stem: str) -> int:
         """In C_0 ∪ C_3, the indices are 0 and 3."""
         token = term.token
-        if term.kind != "name" or token.index is None or token.stem != stem:
+        if term.kind != "name" or token.subscript is None or token.stem != stem:
             raise self._printed.stray(token, "a coset or class with its index, named as the others are")
-        if (token.stem, token.index) in self._labelled:
+        if (token.stem, token.subscript) in self._labelled:
             raise self._printed.error(token, f"{token.text} is the label of a block, not of a coset")
-        return token.index
+        return token.subscript
 
 
 def require_one_family(printed: Printed, sets: list[PrintedSet], *, complete: bool = True) -> None:
@@ -89,7 +89,7 @@ def require_in_order(printed: Printed, labels: list[Token], *, complete: bool = 
         if label.text in seen:
             raise printed.error(label, f"{label.text} comes twice; a claim has one family of blocks")
         seen.add(label.text)
-    indexed = [(label, label.index) for label in labels if label.index is not None]
+    indexed = [(label, label.subscript) for label in labels if label.subscript is not None]
     if len(labels) > 1 and len(indexed) == len(labels) and len({label.stem for label in labels}) == 1:
         if complete and indexed[0][1] > 1:
             raise printed.error(labels[0], f"the labels start at {labels[0].text}; is a block missing?")

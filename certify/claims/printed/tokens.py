@@ -11,7 +11,7 @@ CHARACTERS = 2**22  # The longest paste. No paper prints more, and each token co
 _BRACED = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _FONTS = "text|textrm|textit|textbf|mbox|hbox|emph|mathrm|mathbf|mathit|mathsf|mathtt|mathcal|mathbb|texttt"
 _FONT = re.compile(rf"(\\(?:{_FONTS})\s*\{{|\{{\\(?:bf|rm|it|tt|cal)\b)((?:[^{{}}\\]|\\.)*)\}}")
-_COMMENT = re.compile(r"(?<!\\)[#%].*")
+COMMENT = re.compile(r"(?<!\\)[#%].*")
 _LAYOUT = re.compile(
     rf"""
       \\begin\{{(?:array|tabular|longtable|alignat\*?)\}} (?:\[\w\])? \s* {_BRACED}
@@ -59,8 +59,8 @@ class Token(NamedTuple):
     text: str
     start: int
     line: int
-    stem: str = ""  # of a name: J_1 has the stem J and the index 1
-    index: int | None = None
+    stem: str = ""  # of a name: J_1 has the stem J and the subscript 1
+    subscript: int | None = None
 
 
 class Printed:
@@ -102,7 +102,7 @@ def without_layout(text: str) -> str:
     def unwrapped(match: re.Match[str]) -> str:
         return " " * len(match[1]) + match[2] + " "
 
-    return _LAYOUT.sub(blank, _FONT.sub(unwrapped, _COMMENT.sub(blank, text)))
+    return _LAYOUT.sub(blank, _FONT.sub(unwrapped, COMMENT.sub(blank, text)))
 
 
 def _token(match: re.Match[str], offset: int, line: int) -> Token:
