@@ -25,7 +25,9 @@ from certify.errors import InputError, placed
 from certify.readers.options import Options
 from certify.text import counted, listed
 
-_HEADER = re.compile(r"[({]\s*(?:\w\s*=\s*)?(?:[3-9]|[1-9][0-9]+)\s*[;,][0-9\s,;]+(?:\\?\w+\s*=\s*[0-9]+\s*)?\\?[)}]")
+_HEADER = re.compile(
+    r"[({]\s*(?:\w\s*=\s*)?(?:[3-9]|[1-9][0-9]+)\s*[;,][0-9\s,;]+(?:\\?\w+\s*=\s*[0-9]+\s*)?\\?[)}]"
+)
 _LIST = re.compile(r"[{[=]((?:[-+±−–0-9,\s()]|\\pm)+)")
 _SUBSCRIPT = re.compile(r"[_^]\{?[0-9]+")
 _MEMBER = re.compile(r"\([0-9,\s]+,[0-9\s]+\)|[0-9]+")
@@ -62,9 +64,10 @@ def is_paste(start: str) -> bool:
     def without_set(match: re.Match[str]) -> str:
         """Signs repeat, and so do the levels of a table. The members of a set do not."""
         nonlocal found, in_sets
-        members = _MEMBER.findall(match[1])
+        bare = match[0][0] == "="
+        members = _MEMBER.findall(match[1].replace("(", " ") if bare else match[1])
         distinct = set(members)
-        scalar = match[0][0] == "=" and len(members) < 2
+        scalar = bare and len(members) < 2
         if scalar or 2 * len(distinct) <= len(members):
             return match[0]
         if headed or len(distinct) > 2 or (len(distinct) == 2 and not distinct <= _LEVELS):

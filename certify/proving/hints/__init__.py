@@ -32,7 +32,9 @@ def hints(given: FamilyClaim, claim: FamilyClaim, values: Values, parts: Parts) 
                 misprints += confirmed(frame.border_misprints(given, claim.design, witness["rows"]))
             if not parts.get("lambda"):  # No array mends wrong differences.
                 misprints += confirmed(frame.array_misprints(given, claim.design, witness["rows"]))
-        found = misprints + [words for sort in conventions.SORTS for words in confirmed(sort(given, values))[:1]]
+        found = misprints + [
+            words for sort in conventions.SORTS for words in confirmed(sort(given, values))[:1]
+        ]
     sentences = [f"{words} would make the claim true." for words in found[:_MOST_HINTS]]
     return sentences or list(_true_neighbours(claim, values, parts))
 

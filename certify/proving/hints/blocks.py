@@ -39,7 +39,9 @@ def misprints(given: FamilyClaim, claim: FamilyClaim, values: Values) -> Iterato
         # A matrix needs the level 0. A difference family may have any, so its first shift sets the level.
         level: Integers | None = np.zeros(len(first), np.int64) if claim.design else None
         for d, shifted in shifts.items():
-            after = residual[d] + weights[k] * _autocorrelation_change(sequence, shifted, cells, first, second)
+            after = residual[d] + weights[k] * _autocorrelation_change(
+                sequence, shifted, cells, first, second
+            )
             flat = after == (after if level is None else level)
             first, second, level = first[flat], second[flat], after[flat]
             if not len(first):
@@ -80,7 +82,9 @@ def _changes(inside: NDArray[np.bool_], with_exchanges: bool) -> tuple[Integers,
     return np.append(first, np.repeat(dropped, len(added))), np.append(second, np.tile(added, len(dropped)))
 
 
-def _autocorrelation_change(a: Signs, shifted: Integers, cells: Cells, first: Integers, second: Integers) -> Integers:
+def _autocorrelation_change(
+    a: Signs, shifted: Integers, cells: Cells, first: Integers, second: Integers
+) -> Integers:
     """The change of Σ a(g)·a(g + d) when two cells change their signs; `shifted` lists each g + d.
 
     A term changes its sign if just one of g and g + d lies in those cells.

@@ -10,7 +10,7 @@ import numpy as np
 
 from certify import limits
 from certify.algebra import arrays, ring
-from certify.algebra.signs import Signs
+from certify.algebra.signs import Integers
 from certify.claims.blocks import ListedBlocks
 from certify.claims.cyclotomy import ClassBlocks
 from certify.claims.family import read_family
@@ -85,6 +85,7 @@ def fourth_block(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
     """Three blocks that are no difference family may be all that a paper prints of four."""
     keys = _plain_keys(given)
     if keys and given.design is None and len(given.blocks.sequences) == 3:
+        del keys["array"]
         for derived in _FOURTH_BLOCKS:
             yield from _amended(keys, {"derived": derived})
 
@@ -102,9 +103,9 @@ def _plain_keys(given: FamilyClaim) -> Json | None:
     return {key: value for key, value in given.written().items() if key != "reflection"}
 
 
-def _may_be_flat(given: FamilyClaim, sequences: Signs) -> bool:
+def _may_be_flat(given: FamilyClaim, sequences: Integers) -> bool:
     """The squares of the row sums add up to all the autocorrelations, which must be level off 0."""
-    count, n = sequences.shape
+    count, n = map(int, sequences.shape)
     excess = int((sequences.sum(axis=1, dtype=np.int64) ** 2).sum()) - count * n
     if given.design and len(given.design.array) == count:
         return excess in (0, -count * (n - 1))  # with no border, or with one that the prover finds
