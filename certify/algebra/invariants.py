@@ -9,7 +9,7 @@ import hashlib
 import json
 import os
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
 from math import comb
@@ -58,8 +58,10 @@ def profile(matrix: SignMatrix) -> Tally:
     pairs = _Pairs(matrix)
 
     def count(b: int) -> Integers:
+        """How often each distance occurs among the rows a < b < c < d, for this b."""
         counts = np.zeros(matrix.order + 1, np.int64)
-        for _, distances in pairs.around(b):
+        later_pairs = comb(matrix.order - b - 1, 2)
+        for distances in pairs.distances(pairs.rows[:b] ^ pairs.rows[b], last=later_pairs):
             counts += np.bincount(distances.ravel(), minlength=len(counts))
         return counts
 
@@ -69,31 +71,43 @@ def profile(matrix: SignMatrix) -> Tally:
     return [[size, int(by_size[size])] for size in np.flatnonzero(by_size).tolist()]
 
 
-def quadruples(matrix: SignMatrix, sizes: Collection[int]) -> Integers:
-    """A row [a, b, c, d, size] for each set of four rows that has one of these sizes."""
-    pairs = _Pairs(matrix)
-    wanted = np.isin(pairs.size_at, list(sizes))
+def pair_hashes(matrix: SignMatrix) -> NDArray[np.uint32]:
+    """For every two rows, a hash of the tally of the sizes of the sets of four rows that hold both.
 
-    def search(b: int) -> list[Integers]:
-        found = []
-        for start, distances in pairs.around(b):
-            later, a = np.divmod(np.flatnonzero(wanted.take(distances)), b)
-            c, d = pairs.first[start + later], pairs.second[start + later]
-            found.append(np.column_stack([a, np.full_like(a, b), c, d, pairs.size_at[distances[later, a]]]))
-        return found
+    The hash is a sum of one number for each size, so each set of four is visited once and not twelve
+    times, as it is for `colours`. It guides a search, and is no part of any proof.
+    """
+    order, pairs = matrix.order, _Pairs(matrix)
+    weights = np.random.default_rng(0).integers(2**32, size=order + 1, dtype=np.uint32)[pairs.size_at]
 
-    pieces = _each_row(search, range(1, matrix.order - 2), "Finding the rarest sets of four rows")
-    return np.vstack([np.zeros((0, 5), np.int64), *(part for piece in pieces for part in piece)])
+    def share(b: int) -> NDArray[np.uint32]:
+        """What the rows a < b < c < d add for this b, to one of the two places of each of their pairs."""
+        sums = np.zeros((order, order), np.uint32)
+        earlier = numkong.hammings_pack(pairs.rows[:b] ^ pairs.rows[b], dtype="uint1")
+        for c in range(b + 1, order - 1):
+            distances = numkong.hammings_packed(pairs.rows[c + 1 :] ^ pairs.rows[c], earlier)
+            table = weights.take(np.asarray(distances))  # a row for each d, and a column for each a
+            by_a, by_d = table.sum(axis=0, dtype=np.uint32), table.sum(axis=1, dtype=np.uint32)
+            sums[c + 1 :, :b] += table
+            sums[[b, c], :b] += by_a
+            sums[[b, c], c + 1 :] += by_d
+            sums[c, b] = by_a.sum(dtype=np.uint32)
+        return sums
+
+    total = np.zeros((order, order), np.uint32)
+    for sums in _each_row(share, range(1, order - 2), "Colouring pairs of rows"):
+        total += sums
+    return total + total.T
 
 
 def colours(matrix: SignMatrix) -> str:
     """The digest of the colours of the rows and those of the columns."""
-    return digest([sorted(_row_colours(side)) for side in (matrix, _transposed(matrix))])
+    return digest([sorted(_row_colours(side)) for side in (matrix, matrix.transposed())])
 
 
 def sextuples(matrix: SignMatrix) -> str:
     """The digest of what the sets of six rows, and of six columns, show of their sizes."""
-    return digest([_sextuple_tally(side) for side in (matrix, _transposed(matrix))])
+    return digest([_sextuple_tally(side) for side in (matrix, matrix.transposed())])
 
 
 class _Pairs:
@@ -102,21 +116,15 @@ class _Pairs:
     def __init__(self, matrix: SignMatrix) -> None:
         self.order = matrix.order
         self.rows = np.pad(matrix.bits, [(0, 0), (0, -matrix.bits.shape[1] % _REGISTER_BYTES)])
-        self.first, self.second = np.triu_indices(self.order, 1)
-        self.products = self.rows[self.first] ^ self.rows[self.second]
         self.size_at = abs(self.order - 2 * np.arange(self.order + 1))  # by distance
+        self.products = np.vstack([self.rows[c + 1 :] ^ self.rows[c] for c in range(self.order)])
 
-    def distances(self, others: Bits, first_pair: int = 0) -> Iterator[tuple[int, Integers]]:
-        """Tables, each with its `start`: [i][j] is the distance from pair start + i to others[j]."""
+    def distances(self, others: Bits, last: int) -> Iterator[Integers]:
+        """Tables with a row for each of the `last` pairs, and a column for each of the others."""
         packed = numkong.hammings_pack(others, dtype="uint1")
         step = _DISTANCES_AT_ONCE // len(others)
-        for start in range(first_pair, len(self.products), step):
-            yield start, np.asarray(numkong.hammings_packed(self.products[start : start + step], packed))
-
-    def around(self, b: int) -> Iterator[tuple[int, Integers]]:
-        """The distances of the rows a < b < c < d: a row of a table for each c < d, a column for each a."""
-        first_later_pair = len(self.products) - comb(self.order - b - 1, 2)
-        return self.distances(self.rows[:b] ^ self.rows[b], first_later_pair)
+        for start in range(len(self.products) - last, len(self.products), step):
+            yield np.asarray(numkong.hammings_packed(self.products[start : start + step], packed))
 
 
 def _each_row(work: Callable[[int], T], rows: range, label: str) -> Iterator[T]:
@@ -131,10 +139,6 @@ def _each_row(work: Callable[[int], T], rows: range, label: str) -> Iterator[T]:
         pool.shutdown(cancel_futures=True)  # An interrupt does not wait for the rows that are left.
 
 
-def _transposed(matrix: SignMatrix) -> SignMatrix:
-    return SignMatrix.of_strips([matrix.rows(0, matrix.order).T.copy()])
-
-
 def _row_colours(matrix: SignMatrix) -> list[str]:
     """For each row, the digest of its tallies: with each other row, that of the sets of four with both."""
     order, pairs = matrix.order, _Pairs(matrix)
@@ -147,7 +151,7 @@ def _row_colours(matrix: SignMatrix) -> list[str]:
         later = np.arange(a + 1, order)
         offsets = np.arange(len(later)) * (order + 1)
         counts = np.zeros(len(later) * (order + 1), np.int64)
-        for _, distances in pairs.distances(pairs.rows[later] ^ pairs.rows[a]):
+        for distances in pairs.distances(pairs.rows[later] ^ pairs.rows[a], last=comb(order, 2)):
             counts += np.bincount((distances + offsets).ravel(), minlength=len(counts))
         by_size = np.zeros((order + 1, len(later)), np.int64)
         np.add.at(by_size, pairs.size_at, counts.reshape(len(later), -1).T)
@@ -182,5 +186,6 @@ def _sextuple_tally(matrix: SignMatrix) -> list[list[object]]:
         d, e, f = triples[triples[:, 0] > c].T
         p = sum(squares[four] for four in combinations((a[:, None], b[:, None], c, d, e, f), 4))
         q = sizes(rows[a] ^ rows[b] ^ rows[c], rows[d] ^ rows[e] ^ rows[f])
-        counts.update({key: count for key, count in tally(p * (order + 1) + q)})
+        for key, count in tally(p * (order + 1) + q):
+            counts[key] += count
     return [[list(divmod(key, order + 1)), count] for key, count in sorted(counts.items())]

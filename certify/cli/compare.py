@@ -1,19 +1,109 @@
-"""`certify inequivalent`: whether objects are equivalent."""
+"""`certify inequivalent`: whether objects are pairwise inequivalent."""
 
+import os
+import sys
+import tempfile
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import replace
+from pathlib import Path
 
-from certify import api
+from certify.claims.types import Claim, FamilyClaim, MatrixClaim
 from certify.cli import results, sources
-from certify.cli.streams import Output
+from certify.cli.streams import Output, say
+from certify.errors import InputError, placed
 from certify.export import summary
+from certify.proving.classes import prove_classes
+from certify.proving.matrix import products
+from certify.readers.options import Options
+from certify.readers.source import claims_of, name_of
+from certify.text import listed
+
+_PIPE_BYTES = 2**28  # A pipe that may be read twice is copied, so an endless one must be cut off.
 
 
 def run(call: Namespace, output: Output) -> int:
     claims = []
     for source in call.sources:
-        found = sources.claims(call, source)
-        sources.require_one(call, source, found)
+        found = _claims(call, source)
+        with placed(name_of(source)):
+            _require_count(len(found), alone=len(call.sources) == 1)
         claims += found
-    certificates = [api.inequivalent(*claims)]
+    certificates = [prove_classes(claims, as_matrices=call.reading == "matrix")]
+    _warn_unless_hadamard(claims)
     lines = summary.of(certificates, claims)
     return results.finish(call, output, certificates, results.as_json(certificates), lines)
+
+
+def _require_count(objects: int, *, alone: bool) -> None:
+    if alone and objects == 1:
+        raise InputError("it holds one object, but inequivalent needs two or more, or a second source")
+    if not alone and objects > 1:
+        raise InputError(
+            f"it holds {objects} objects, but inequivalent takes one from each of two sources;"
+            " to compare more, put them all in one source"
+        )
+
+
+def _claims(call: Namespace, source: str) -> list[Claim]:
+    """Here `--as matrix` asks to compare matrices. It bears on the reading only where that is in doubt."""
+    given = sources.options(call)
+    if sources.is_order(source):
+        return sources.claims(call, source, Options())  # The options are for the other source.
+    if given.reading != "matrix":
+        return sources.claims(call, source)
+    with _rereadable(source) as path:
+        found = _with_matrices(path, given)
+    return sources._completed(call, source, found)
+
+
+def _with_matrices(path: str, given: Options) -> list[Claim]:
+    """The plain reading if each of its objects has a matrix, and otherwise the reading as matrices."""
+    try:
+        plain = claims_of(path, replace(given, reading=None))
+    except InputError as error:
+        if "--as" not in str(error):  # A reader that is in doubt names the option that settles it.
+            raise
+        return claims_of(path, given)
+    if any(isinstance(claim, FamilyClaim) and claim.design is None for claim in plain):
+        try:
+            return claims_of(path, given)
+        except InputError:
+            pass  # The prover will say which family has no matrix.
+    return plain
+
+
+@contextmanager
+def _rereadable(source: str) -> Iterator[str]:
+    """The source itself; or, for a pipe, a copy. Errors still name the source."""
+    is_pipe = os.path.exists(source) and not os.path.isfile(source) and not os.path.isdir(source)
+    if not is_pipe and (source != "-" or sys.stdin is None):
+        yield source
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        path = os.path.join(folder, os.path.basename(source))
+        with placed(name_of(source)):
+            _copy(source, path)
+        try:
+            yield path
+        except InputError as error:
+            raise InputError(str(error).replace(path, name_of(source))) from None
+
+
+def _copy(source: str, path: str) -> None:
+    try:
+        with nullcontext(sys.stdin.buffer) if source == "-" else open(source, "rb") as pipe:
+            data = pipe.read(_PIPE_BYTES + 1)
+        Path(path).write_bytes(data)
+    except OSError as error:
+        raise InputError(f"it cannot be copied to a temporary file: {error.strerror}") from None
+    if len(data) > _PIPE_BYTES:
+        raise InputError(f"with --as matrix, a pipe holds at most {_PIPE_BYTES:,} bytes; name a file instead")
+
+
+def _warn_unless_hadamard(claims: list[Claim]) -> None:
+    """The statement holds for any matrices of signs, but most users will take them to be Hadamard."""
+    given = [(i, claim.matrix) for i, claim in enumerate(claims) if isinstance(claim, MatrixClaim)]
+    if others := [i for i, matrix in given if products(matrix).witness]:
+        say(f"warning: of the matrices compared, counted from 0, these are not Hadamard: {listed(others)}")

@@ -1,0 +1,53 @@
+"""The claim that some objects are pairwise inequivalent: as families, or as matrices."""
+
+from collections.abc import Sequence
+
+from certify import limits
+from certify.algebra.packed import SignMatrix
+from certify.claims import values
+from certify.claims.types import Claim, FamilyClaim, Json
+from certify.errors import InputError, placed
+from certify.progress import track
+from certify.proving.dense import matrix_of_claim
+from certify.proving.inequivalence import prove_family_classes, prove_inequivalence
+from certify.proving.matrix_classes import LARGEST_ORDER, prove_matrix_classes
+
+
+def prove_classes(claims: Sequence[Claim], *, as_matrices: bool = False) -> Json:
+    """The certificate that proves or refutes "these objects are pairwise inequivalent".
+
+    Families are compared as families, unless `as_matrices` is set or some object is no family. Then each
+    stands for its matrix. A comparison of matrices that stays undecided raises `NoAnswer`.
+
+    >>> from certify import claim
+    >>> pairs = [claim({"sequences": ["+++-", second]}) for second in ("+++-", "++-+")]
+    >>> prove_classes(pairs)["kind"], prove_classes(pairs, as_matrices=True)["kind"]
+    ('inequivalence', 'matrix_classes')
+    """
+    for claim in claims:
+        if not isinstance(claim, Claim):
+            raise InputError(
+                f"only what load, claim or construct returns is compared, not {values.shown(claim)}"
+            )
+    if len(claims) < 2:
+        raise InputError(f"a comparison needs at least two objects, but got {len(claims)}")
+    limits.require("the number of objects", len(claims), limits.CLAIMS)
+
+    unread = {
+        "not_checked": list(dict.fromkeys(key for claim in claims for key in claim.unchecked)),
+        "passed_over": list(dict.fromkeys(part for claim in claims for part in claim.passed_over)),
+    }
+    titles = [claim.notes.get("title", "") for claim in claims]
+    notes = {"objects": titles if any(titles) else None, **unread}
+    families = [claim for claim in claims if isinstance(claim, FamilyClaim)]
+    if as_matrices or len(families) < len(claims):
+        several = track(claims, "Building matrices", unit="matrix")
+        return prove_matrix_classes([_matrix(claim, i) for i, claim in enumerate(several)], notes)
+    if len(families) == 2:
+        return prove_inequivalence(families[0], families[1], unread)
+    return prove_family_classes(families, notes)
+
+
+def _matrix(claim: Claim, index: int) -> SignMatrix:
+    with placed(f"object {index} (counted from 0)"):
+        return matrix_of_claim(claim, LARGEST_ORDER)

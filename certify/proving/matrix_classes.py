@@ -1,0 +1,161 @@
+"""Deciding whether square sign matrices are pairwise inequivalent.
+
+A proof climbs the format's ladder of invariants until no two matrices are tied. A refutation is an
+equivalence, so before a slow rung the tied matrices are searched for one.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from math import comb
+from typing import Any
+
+from certify import extras
+from certify.algebra import invariants
+from certify.algebra.packed import SignMatrix
+from certify.algebra.signs import spell
+from certify.claims.types import Json
+from certify.errors import InputError, NoAnswer, agree
+from certify.progress import track
+from certify.proving import labelling
+from certify.proving.certificate import assemble
+from certify.proving.labelling import Labelling
+from certify.text import listed
+
+LARGEST_ORDER = 4096
+SEARCH_SECONDS = 120  # for one matrix; running out of time never leads to a verdict
+_GLANCE_SECONDS = 3  # Enough for a matrix with a large group, which then need not wait for its 4-profile.
+
+
+@dataclass(frozen=True)
+class Rung:
+    rule: str
+    invariant: Callable[[SignMatrix], Any]
+    work: Callable[[int], int]  # for one matrix of this order, as the format counts it
+    limit: int  # on the work for all tied matrices
+    quick_order: int  # Up to this order it takes under a second, so it goes before any search.
+
+
+_LADDER = (
+    Rung("ranks", invariants.rank, lambda order: 0, 0, LARGEST_ORDER),
+    Rung("profiles", invariants.profile, lambda order: comb(order, 4), 2**37, 256),
+    Rung("colours", invariants.colours, lambda order: 12 * comb(order, 4), 2**33, 96),
+    Rung("sextuples", invariants.sextuples, lambda order: 2 * comb(order, 6), 2**28, 20),
+)
+
+
+def prove_matrix_classes(matrices: Sequence[SignMatrix], notes: Json) -> Json:
+    """The certificate of kind `matrix_classes`. `NoAnswer` if the matrices are not told apart or matched."""
+    given = {
+        "rule": "matrices",
+        "orders": [matrix.order for matrix in matrices],
+        "sha256": [matrix.sha256() for matrix in matrices],
+    }
+    steps = _Comparison(matrices).decide()
+    refuted = any(step["rule"] == "equivalence" for step in steps)
+    witness = {"objects": steps[0]["objects"]} if refuted else None
+    claim = {"matrices": [[row.tobytes().hex() for row in matrix.bits] for matrix in matrices]}
+    return assemble("matrix_classes", claim, [given, *steps], {"inequivalent": witness}, notes)
+
+
+class _Comparison:
+    """What is known so far about some matrices."""
+
+    def __init__(self, matrices: Sequence[SignMatrix]) -> None:
+        self.matrices = matrices
+        self.known: dict[int, tuple[object, ...]] = {}  # for each tied matrix, its order and invariants
+        self._keep_tied({i: (matrix.order,) for i, matrix in enumerate(matrices)})
+        self.steps: list[Json] = []
+        self.outcome: str | None = None  # how the full search ended, once it has run
+        self.no_igraph: InputError | None = None
+
+    @property
+    def profiled(self) -> bool:
+        """Whether the 4-profiles were taken. A guide for the search costs about as much again."""
+        return any(step["rule"] == "profiles" for step in self.steps)
+
+    def decide(self) -> list[Json]:
+        """The steps of a proof, or the one step of a refutation."""
+        if found := self._match(self.known, lambda i: labelling.normalising(self.matrices[i])):
+            return [found]
+        obstacle = "The format has no further invariant."
+        for rung in _LADDER:
+            if not self.known:
+                break
+            orders = [self.matrices[i].order for i in self.known]
+            work = sum(map(rung.work, orders))
+            if work > rung.limit:
+                obstacle = f"The work for their {rung.rule} is {work:,}, past the limit of {rung.limit:,}."
+                break
+            if max(orders) > rung.quick_order and (found := self._search(glance=not self.profiled)):
+                return [found]
+            self._climb(rung)
+        if not self.known:
+            return self.steps
+        if found := self._search(glance=False):
+            return [found]
+        if self.no_igraph:
+            raise InputError(f"{self._tie()} {self.no_igraph}")
+        raise NoAnswer(f"{self._tie()} {obstacle} The search for an equivalence with BLISS {self.outcome}.")
+
+    def _climb(self, rung: Rung) -> None:
+        objects = list(self.known)
+        values = [rung.invariant(self.matrices[i]) for i in track(objects, rung.rule, unit="matrix")]
+        self.steps.append({"rule": rung.rule, "objects": objects, "values": values})
+        self._keep_tied({i: (*self.known[i], repr(value)) for i, value in zip(objects, values, strict=True)})
+
+    def _keep_tied(self, known: dict[int, tuple[object, ...]]) -> None:
+        sharing = Counter(known.values())
+        self.known = {i: values for i, values in known.items() if sharing[values] > 1}
+
+    def _search(self, *, glance: bool) -> Json | None:
+        """An equivalence between two tied matrices. A glance is short, and leaves the full search to come."""
+        if self.outcome:
+            return None
+        try:
+            extras.optional("igraph", "Finding an equivalence")
+        except InputError as error:
+            self.no_igraph = error  # The invariants may yet decide.
+            return None
+
+        def canonical(i: int) -> Labelling:
+            matrix = self.matrices[i]
+            guide = labelling.guide_of(matrix) if self.profiled else labelling.Guide.empty(matrix.order)
+            return labelling.canonical(matrix, guide, _GLANCE_SECONDS if glance else SEARCH_SECONDS)
+
+        try:
+            found = self._match(
+                track(list(self.known), "Searching for an equivalence", unit="matrix"), canonical
+            )
+        except labelling.Unfinished as reason:
+            self.outcome = None if glance else str(reason)
+            return None
+        self.outcome = "found none, but a search that finds nothing leaves no certificate"
+        return found
+
+    def _match(self, objects: Iterable[int], label: Callable[[int], Labelling]) -> Json | None:
+        """The step `equivalence` for the first two matrices that their labellings make equal."""
+        seen: dict[str, tuple[int, Labelling]] = {}
+        for j in objects:
+            theirs = label(j)
+            i, ours = seen.setdefault(theirs.apply(self.matrices[j]).sha256(), (j, theirs))
+            if i != j:
+                found = ours.then_undo(theirs)
+                image = found.apply(self.matrices[i])
+                agree("the image of a matrix", image.bits.tobytes(), self.matrices[j].bits.tobytes())
+                return {
+                    "rule": "equivalence",
+                    "objects": [i, j],
+                    "rows": found.rows.tolist(),
+                    "columns": found.columns.tolist(),
+                    "row_signs": spell(found.row_signs[None])[0],
+                    "column_signs": spell(found.column_signs[None])[0],
+                }
+        return None
+
+    def _tie(self) -> str:
+        """A sentence on the first matrices that are still tied."""
+        first = next(iter(self.known.values()))
+        tied = [i for i, values in self.known.items() if values == first]
+        rules = listed(["orders", *(step["rule"] for step in self.steps)])
+        return f"The matrices {listed(tied)} (counted from 0) agree in their {rules}."
