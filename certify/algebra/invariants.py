@@ -11,6 +11,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import reduce
 from itertools import combinations
 from math import comb
 from typing import TypeAlias, TypeVar
@@ -173,7 +174,8 @@ def _sextuple_tally(matrix: SignMatrix) -> list[list[object]]:
     size_at = abs(order - 2 * np.arange(order + 1, dtype=np.int32))
 
     def sizes(left: Bits, right: Bits) -> Integers:
-        return size_at[np.asarray(numkong.hammings_packed(left, numkong.hammings_pack(right, dtype="uint1")))]
+        distances = numkong.hammings_packed(left, numkong.hammings_pack(right, dtype="uint1"))
+        return np.asarray(size_at[np.asarray(distances)])
 
     rows = matrix.bits
     pairs = (rows[:, None] ^ rows).reshape(order**2, -1)
@@ -184,7 +186,8 @@ def _sextuple_tally(matrix: SignMatrix) -> list[list[object]]:
         # The rows a < b < c run down a table, and the rows d < e < f beyond c run across it.
         a, b = np.triu_indices(c, 1)
         d, e, f = triples[triples[:, 0] > c].T
-        p = sum(squares[four] for four in combinations((a[:, None], b[:, None], c, d, e, f), 4))
+        six: list[Integers] = [a[:, None], b[:, None], np.array(c), d, e, f]
+        p = reduce(np.add, (squares[four] for four in combinations(six, 4)))
         q = sizes(rows[a] ^ rows[b] ^ rows[c], rows[d] ^ rows[e] ^ rows[f])
         for key, count in tally(p * (order + 1) + q):
             counts[key] += count
