@@ -26,6 +26,8 @@ INDEXED = PLAIN | {"subgroup": [1, 2, 4], "cosets": [1], "paired": True, "index_
 ARRAY = BLOCKS | {"array": ["A"], "reflection": 6}
 BORDERED = ARRAY | {"border": BORDER}
 PRIMES = {"integers": [3, 7], "bound": 20, "small": [3]}
+DESIGN = {"type": "design", "rows": ["+", "-"]}
+WEIGHING = {"type": "weighing", "rows": ["+0", "0-"]}
 ONE = {"group": [7], "blocks": [[0]]}
 
 
@@ -157,7 +159,47 @@ def test_an_oversized_file_is_not_read_to_its_end(check, monkeypatch):
     stream = io.BytesIO(proof().ljust(2**23).encode())
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(stream))
     assert "larger than" in check(words=["-"])[2]
-    assert stream.tell() < 2**23
+    assert stream.tell() == 0
+
+
+class Pipe(io.BytesIO):
+    def seekable(self):
+        return False
+
+
+@pytest.mark.parametrize(
+    ("size", "code"), [(2**12, 0), (2**12 + 1, 0), (2**16, 0), (2**16 + 1, 2), (2**20, 2)]
+)
+def test_a_pipe_is_read_whole_up_to_the_limit(check, monkeypatch, size, code):
+    monkeypatch.setattr(checker, "CHUNK", 2**12)
+    monkeypatch.setattr(checker, "LARGEST_FILE", 2**16)
+    stream = Pipe(proof().rjust(size).encode())
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(stream))
+    assert check(words=["-"])[0] == code
+    assert stream.tell() == min(size, 2**16 + 2**12)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on memory, and sparse files")
+def test_an_oversized_file_is_refused_in_little_memory(alone, tmp_path):
+    def cap():
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28))
+
+    with open(tmp_path / "large.json", "wb") as file:
+        file.truncate(2**30 + 1)
+    message = "UNREADABLE: large.json: the file is larger than 1073741824 bytes\n"
+    assert alone("", "large.json", preexec_fn=cap) == (2, "", message)
+
+
+def test_a_python_without_the_c_module_for_decimals_is_told_so(tmp_path):
+    (tmp_path / "cert.json").write_text(proof())
+    script = "import runpy, sys; sys.modules['_decimal'] = None; "
+    script += f"runpy.run_path({checker.__file__!r}, run_name='__main__')"
+    done = subprocess.run(
+        [sys.executable, "-Ic", script, "cert.json"], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert (done.returncode, done.stdout) == (70, "") and "needs the C module _decimal" in done.stderr
 
 
 @pytest.mark.parametrize("error", [MemoryError, RecursionError, ZeroDivisionError])
@@ -495,6 +537,9 @@ MALFORMED_FAMILIES = [
         (ARRAY | {"properties": names}, "claim, properties")
         for names in ([], "skew", ["round"], [["skew"]], ["skew", "skew"], ["symmetric", "skew"])
     ),
+    *((BLOCKS | {"properties": [name]}, "needs an array") for name in ("normalised", "regular", "symmetric")),
+    (BLOCKS | {"group": [7, 1], "blocks": [[]], "properties": ["aperiodic"]}, "one factor"),
+    *((BLOCKS | {"symmetry": types}, "claim, symmetry") for types in ("", "ss", "S", "x", ["s"], None)),
     *((ARRAY | {"sizes": sizes}, "claim, sizes") for sizes in (3, [3.0], None)),
     *((ARRAY | {key: x}, f"claim, {key}") for key in ("lambda", "order") for x in (True, 8.0, None, "8")),
 ]
@@ -506,7 +551,26 @@ MALFORMED = [
     ("matrix", {"rows": ["00"], "order": True}, "claim, order"),
     ("matrix", {"rows": ["00"], "properties": ["aperiodic"]}, "claim, properties"),
     ("matrix", BLOCKS, '"rows" is missing'),
+    *(("product", {"factors": x}, "claim, factors") for x in (None, [], [{}], [{}, {}], [[], []], [{}] * 3)),
+    ("product", {}, '"factors" is missing'),
+    *(("orthogonal", DESIGN | {"type": x}, "claim, type") for x in ("matrix", ["design"], None)),
+    *(
+        ("orthogonal", DESIGN | {"rows": rows}, "claim, rows")
+        for rows in ("+", [], [""], [1], [["+"]], ["+", "+-"], ["+", 1], ["+", "0"], ["+0+"])
+    ),
+    *(("orthogonal", WEIGHING | {"rows": x}, "claim, rows") for x in (["+0"], ["+", "+"], ["+1", "0+"])),
+    ("orthogonal", DESIGN | {"properties": ["symmetric"]}, "a design has none"),
+    *(("orthogonal", WEIGHING | {"properties": x}, "claim, properties") for x in ([], ["regular"], "skew")),
+    ("orthogonal", WEIGHING | {"order": None}, "claim, order"),
+    *(("family_classes", {"families": x}, "claim, families") for x in ("+-", [], [["+"]])),
+    *(
+        ("family_classes", {"families": [["+"], family]}, "claim, families[1]")
+        for family in ("+", [], [""], [0], ["+", "++"], ["+0"], ONE)
+    ),
+    *(("matrix_classes", {"matrices": x}, "claim, matrices") for x in ("00", [], [["00"]])),
+    *(("matrix_classes", {"matrices": [["00"], x]}, "claim, matrices[1]") for x in ("00", [], ["01"], [0])),
     ("inequivalence", {"first": ONE}, '"second" is missing'),
+    ("inequivalence", {"first": ONE, "second": ONE | {"symmetry": "s"}}, '"symmetry" does not belong'),
     ("inequivalence", {"first": ONE, "second": BLOCKS}, '"array" does not belong'),
     ("inequivalence", {"first": ONE, "second": without(ONE, "group")}, '"group" is missing'),
     ("inequivalence", {"first": ONE, "second": {"group": [7, 1], "blocks": [[]]}}, "second, group"),
@@ -537,6 +601,11 @@ def design(n, t=1, w=0, q=1):
     return claim | {"border": border} if w else claim
 
 
+def table(runs, factors):
+    """The last row is too short, so that no work starts."""
+    return DESIGN | {"rows": ["+" * factors] * (runs - 1) + [""]}
+
+
 # The kind, the claim of a size, the largest size, and what a rejection of the next size says.
 LIMITS = {
     "n": ("family", lambda n: PLAIN | empty(n), 2**22, "from 1 to 4194304"),
@@ -557,6 +626,25 @@ LIMITS = {
     "compared b": ("inequivalence", lambda b: {"first": ONE, "second": empty(1, b)}, 64, "limit of 64"),
     "compared bn": ("inequivalence", lambda n: {"first": ONE, "second": empty(n, 5)}, 8000, "limit of 4"),
     "compared 13 n": ("inequivalence", lambda n: {"first": ONE, "second": empty(n, 13)}, 3076, "of 12"),
+    "runs": ("orthogonal", lambda runs: table(runs, 1), 65536, "limit of 65536"),
+    "factors": ("orthogonal", lambda m: table(2, m), 4096, "m is past the limit of 4096"),
+    "entries": ("orthogonal", lambda runs: table(runs, 512), 2**15, "Nm is past the limit"),
+    "weighing": ("orthogonal", lambda m: table(m, m) | {"type": "weighing"}, 4096, "m is past the limit"),
+    "families": ("family_classes", lambda k: {"families": [["+"]] * k}, 65536, "limit of 65536"),
+    "classified b": ("family_classes", lambda b: {"families": [["+"], ["+"] * b]}, 64, "limit of 64"),
+    "classified bn^2": (
+        "family_classes",
+        lambda n: {"families": [["+"], ["+" * n] * 4]},
+        2048,
+        "bn^2 is past",
+    ),
+    "matrices": ("matrix_classes", lambda k: {"matrices": [["00"]] * k}, 65536, "limit of 65536"),
+    "compared N": (
+        "matrix_classes",
+        lambda k: {"matrices": [["00"], ["00" * 512] * k]},
+        4096,
+        "limit of 4096",
+    ),
     "primes": ("prime_list", lambda k: PRIMES | {"integers": [3] * k}, 1000, "limit of 1000"),
     "prime": ("prime_list", lambda n: PRIMES | {"integers": [n]}, 2**22, "from 1 to 4194304"),
 }
@@ -567,8 +655,8 @@ def test_a_limit_is_exact(name):
     kind, make, largest, cause = LIMITS[name]
     assert cause in rejection(sealed(kind, make(largest + 1)))
     # At the limit, the rejection is only for what the test does not spell out.
-    unspelled = {"family": "^step 0|lack their", "matrix": r"rows\[0\]"}.get(kind, "^step 0")
-    assert re.search(unspelled, rejection(sealed(kind, make(largest))))
+    unspelled = {"family": "^step 0|lack their", "matrix": r"rows\[0\]", "orthogonal": 'found ""'}
+    assert re.search(unspelled.get(kind, "^step 0"), rejection(sealed(kind, make(largest))))
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,11 @@
 import json
 import random
 from functools import cache, reduce
-from itertools import permutations, product
+from itertools import combinations, permutations, product
 from math import prod
 from operator import getitem
 
+import by_hand
 import numpy as np
 import pytest
 from hypothesis import given
@@ -24,6 +25,7 @@ from support import (
     spell,
     sylvester,
     units,
+    unspell,
 )
 
 import certify
@@ -84,18 +86,63 @@ def true_family(claim):
     totals = set(totals[1:].tolist())
     if claim.get("sizes", sizes) != sizes or ("lambda" in claim and totals - {claim["lambda"]}):
         return False
-    if claim["array"] == "none":
-        return len(totals) <= 1
-    h = matrix_of(claim, np.int8([[-1 if g in block else 1 for g in range(n)] for block in blocks]))
-    transposes = {"skew": lambda: 2 * np.eye(len(h), dtype=np.int8) - h, "symmetric": lambda: h}
-    properties = all((transposes[name]() == h.T).all() for name in claim.get("properties", []))
+    sequences = sequences_of(claim)
+    if "symmetry" in claim and by_hand.symmetry_witness(moduli, sequences, claim["symmetry"]):
+        return False
+    if "aperiodic" in claim.get("properties", []) and any(by_hand.aperiodic_sums(sequences)):
+        return False
+    return len(totals) <= 1 if claim["array"] == "none" else as_stated(matrix_of(claim, sequences), claim)
+
+
+def sequences_of(claim):
+    return np.int8(
+        [[-1 if g in block else 1 for g in range(prod(claim["group"]))] for block in blocks_of(claim)]
+    )
+
+
+def as_stated(h, claim):
+    names = set(claim.get("properties", [])) - {"aperiodic"}
+    properties = not any(by_hand.property_witness(h, name) for name in names)
     return claim.get("order", len(h)) == len(h) and properties and orthogonal(h)
 
 
+def any_matrix(claim):
+    if "factors" in claim:
+        return np.kron(*(any_matrix(factor["claim"]) for factor in claim["factors"]))
+    return by_hand.from_hex(claim["rows"]) if "rows" in claim else matrix_of(claim, sequences_of(claim))
+
+
 def true_matrix(claim):
-    order = len(claim["rows"])
-    bits = np.array([np.unpackbits(np.frombuffer(bytes.fromhex(row), np.uint8)) for row in claim["rows"]])
-    return claim.get("order", order) == order and orthogonal(np.where(bits[:, :order], -1, 1))
+    return as_stated(any_matrix(claim), claim)
+
+
+true_product = true_matrix
+
+
+def true_orthogonal(claim):
+    return by_hand.orthogonal(**claim)["verdict"] == "proved"
+
+
+def true_family_classes(claim):
+    def equivalent(one, other):
+        blocks = ([by_hand.minus_places(text) for text in family] for family in (one, other))
+        alike = (len(one), len(one[0])) == (len(other), len(other[0]))
+        return alike and equivalent_by_brute_force(len(one[0]), *blocks)
+
+    return not any(equivalent(*pair) for pair in combinations(claim["families"], 2))
+
+
+def true_matrix_classes(claim):
+    def least(h):
+        """For each order of the rows and each first column: normalise, and sort the columns."""
+        images = (
+            h[list(rows)] * h[list(rows), s, None]
+            for rows in permutations(range(len(h)))
+            for s in range(len(h))
+        )
+        return min(tuple(sorted(map(spell, (image * image[0]).T))) for image in images)
+
+    return len({least(by_hand.from_hex(rows)) for rows in claim["matrices"]}) == len(claim["matrices"])
 
 
 def true_inequivalence(claim):
@@ -149,9 +196,29 @@ def cyclic(n, *blocks):
     return {"group": n, "blocks": list(blocks)}
 
 
+def small_product(**stated):
+    """A family times a product of two matrices, all symmetric."""
+    two = by_hand.matrix(sylvester(2), properties=["symmetric"])
+    inner = by_hand.kronecker(two, two, np.array(sylvester(4)), properties=["symmetric"])
+    family = proof({"sequences": ["+"], "array": ["A A", "A -A"], "properties": ["symmetric"]})
+    return by_hand.kronecker(family, inner, np.array(sylvester(8)), **stated)
+
+
+def matrices(*texts):
+    return [[unspell(row) for row in text.split()] for text in texts]
+
+
+def scrambled_pair():
+    (h,) = matrices("+++++ +-+++ +--++ +---+ ++-+-")
+    copy, step = by_hand.scrambled(h, random.Random(0))
+    return by_hand.equivalence([h, [[1]], copy], [0, 2], step)
+
+
 BORDER = {"quotient": [1], "corner": ["+"], "top": ["-"], "left": ["+"]}
 FANO = {"group": 7, "generators": [2], "subgroup": [1, 2, 4], "cosets": [1], "paired": True}
 STATED = {"sizes": [3], "lambda": 1, "order": 8, "border": BORDER}
+# The last two have the same rank and 4-profile.
+COLOURED = matrices("++++ ++++ ++++ ++--", "++++ ++++ +++- +++-", "++++ ++++ ++-- ++--")
 PROVED = {
     "index sets": lambda: proof(FANO | STATED | {"index_sets": [[0]], "properties": ["skew"]}),
     "unpaired": lambda: proof(FANO | {"paired": False, "index_sets": [[0]], "array": "none"}),
@@ -168,6 +235,18 @@ PROVED = {
     "row sums": lambda: comparison(cyclic(5, [0]), cyclic(5, [0, 1])),
     "autocorrelations": lambda: comparison(cyclic(7, [0, 1, 2]), FANO | {"index_sets": [[1]]}),
     "exhaustion": lambda: comparison(cyclic(5, [0, 1], [0, 1]), cyclic(5, [0, 1], [0, 2])),
+    "symmetry": lambda: proof(FANO | {"index_sets": [[0]], "array": "none", "symmetry": "k"}),
+    "aperiodic": lambda: proof({"sequences": ["++", "+-"], "array": TWO, "properties": ["aperiodic"]}),
+    "regular": lambda: proof({"sequences": ["-+++"], "symmetry": "s", "properties": ["regular"]}),
+    "normalised": lambda: proof({"sequences": ["+"], "array": ["A A", "A -A"], "properties": ["normalised"]}),
+    "matrix with properties": lambda: by_hand.matrix(sylvester(4), properties=["normalised", "symmetric"]),
+    "product": lambda: small_product(order=8, properties=["symmetric"]),
+    "design": lambda: by_hand.orthogonal("design", ["++", "+-", "-+", "--"], order=4),
+    "weighing": lambda: by_hand.orthogonal("weighing", ["0+++", "-0+-", "--0+", "-+-0"], properties=["skew"]),
+    "classes of families": lambda: by_hand.family_classes([["--+++"] * 2, ["--+++", "-+-++"], ["+-"]]),
+    "orders": lambda: by_hand.ladder(matrices("+", "++ +-")),
+    "ranks": lambda: by_hand.ladder(matrices("++ ++", "+", "++ +-")),
+    "colours": lambda: by_hand.ladder(COLOURED),
     "primes": lambda: prime_list([[3], [11], [7], [19]], [3, 7], []),
 }
 REFUTED = {
@@ -198,6 +277,17 @@ REFUTED = {
             {"part": "small", "stated": [3, 15], "actual": [3]},
         ],
     ),
+    "only the symmetry": lambda: proof({"group": [2, 2], "sequences": ["+-++"], "symmetry": "k"}),
+    "only aperiodic": lambda: proof({"sequences": ["-+++"], "properties": ["aperiodic"]}),
+    "only normalised": lambda: proof({"sequences": ["+++-"], "properties": ["normalised"]}),
+    "only regular": lambda: proof({"sequences": ["+"], "array": ["A A", "A -A"], "properties": ["regular"]}),
+    "matrix with properties": lambda: by_hand.matrix([[1, -1], [1, 1]], properties=list(checker.PROPERTIES)),
+    "product": lambda: small_product(order=12),
+    "design": lambda: by_hand.orthogonal("design", ["++", "+-", "-+"], order=4),
+    "weighing": lambda: by_hand.orthogonal("weighing", ["0+", "--"], properties=["skew", "symmetric"]),
+    "only the weight": lambda: by_hand.orthogonal("weighing", ["00", "00"]),
+    "classes of families": lambda: by_hand.family_classes([["--+++", "-++++"], ["+"], ["+----", "+-+-+"]]),
+    "classes of matrices": scrambled_pair,
     "one": lambda: prime_list([[]], [1], [{"part": part, "integer": 1} for part in ("prime", "residue")]),
 }
 MAKERS = {f"proved: {name}": make for name, make in PROVED.items()}
@@ -243,7 +333,7 @@ def variants(value):
         yield from (value | {"unknown": 0}, {"unknown": 0} | value)
         for key in value:
             yield {other: value[other] for other in value if other != key}
-        for key in {"order", "matrix_sha256", "lambda", "counts", "sequences"} - value.keys():
+        for key in {"order", "matrix_sha256", "lambda", "counts", "sequences", "objects"} - value.keys():
             yield from (value | {key: 4}, value | {key: None})
     yield from (None, [value])
 
@@ -283,6 +373,12 @@ def test_the_large_samples_are_not_dense():
     assert not any("counts" in step for c in large for step in c["steps"])
 
 
+def test_the_samples_have_every_kind_and_every_quick_rule():
+    assert {sample(name)["kind"] for name in MAKERS} == set(checker.KINDS)
+    rules = {name.removesuffix("_step") for name in SCHEMA.schema["$defs"] if name.endswith("_step")}
+    assert rules - {step["rule"] for name in MAKERS for step in sample(name)["steps"]} == {"sextuples"}
+
+
 @samples
 def test_every_single_change_is_rejected(name):
     assert not [forged for forged in changes(name) if accepted(forged)]
@@ -312,16 +408,16 @@ def test_a_repeated_field_is_rejected(name):
 def as_proofs(refutation):
     """The refutation with the verdict of a proof, and any part of the rest that a proof would have."""
     *steps, last = refutation["steps"]
-    order = ["sizes", "order", "lambda", "divisibility", "orthogonality", "skew", "symmetric"]
-    order += ["inequivalent", "prime", "residue", "small"]
+    order = ["sizes", "order", "lambda", "symmetry", "aperiodic", "divisibility", "balance", "weight"]
+    order += ["orthogonality", *checker.PROPERTIES, "inequivalent", "prime", "residue", "small"]
     parts = sorted(last["holds"] + [witness["part"] for witness in last["witnesses"]], key=order.index)
     claim, header = refutation["claim"], {}
-    if "rows" in claim:
-        header["order"] = len(claim["rows"])
+    if refutation["kind"] in ("matrix", "product"):
+        header["order"] = len(any_matrix(claim))
     elif claim.get("array", "none") != "none":
         width = len(claim["border"]["corner"]) if "border" in claim else 0
         header["order"] = width + len(claim["array"]) * prod(claim["group"])
-    if "sha256" in steps[-1]:
+    if steps[-1]["rule"] == "matrix":
         header["matrix_sha256"] = steps[-1]["sha256"]
     for conclusion in (last, last | {"witnesses": []}, last | {"holds": parts, "witnesses": []}):
         for keys in ({}, header):
