@@ -555,27 +555,23 @@ def ladder(proof: Proof, matrices: list[list[int]]) -> Witness:
 
 
 def read_permutation(value: Any, key: str, order: int) -> list[int]:
-    require(
-        sorted(integers(value, key)) == list(range(order)), f"{key}: not a permutation of {order} indices"
-    )
-    return list(value)
+    indices = integers(value, key)
+    require(sorted(indices) == list(range(order)), f"{key}: not a permutation of {order} indices")
+    return indices
 
 
 def equivalence(proof: Proof, matrices: list[list[int]]) -> Witness:
     """Apply the certificate's signed permutations to one matrix, and find the other."""
-    keys, place = (
-        ["rule", "objects", "rows", "columns", "row_signs", "column_signs"],
-        proof.place("equivalence"),
-    )
+    keys = ["rule", "objects", "rows", "columns", "row_signs", "column_signs"]
+    place = proof.place("equivalence")
     given = record(proof.steps[proof.done], place, keys)
     with within(place):
         i, j = integers(items(given["objects"], "objects", 2, 2), "objects", 0, len(matrices) - 1)
         order = len(matrices[i])
         require(i < j and len(matrices[j]) == order, "objects: expected i < j, two matrices of one order")
         rows, columns = (read_permutation(given[key], key, order) for key in ("rows", "columns"))
-        row_signs, column_signs = (
-            signs([given[key]], key, 1, order)[0] for key in ("row_signs", "column_signs")
-        )
+        [row_signs] = signs([given["row_signs"]], "row_signs", 1, order)
+        [column_signs] = signs([given["column_signs"]], "column_signs", 1, order)
         for r in progress(range(order), "equivalence, rows"):
             source = [1 if bit == "0" else -1 for bit in bit_string(matrices[i][rows[r]], order)]
             image = [row_signs[r] * column_signs[s] * source[columns[s]] for s in range(order)]
@@ -924,9 +920,8 @@ class Family:
 
     def read_multipliers(self, claim: Object) -> list[int]:
         require(len(self.group.shape) == 1, "group: multipliers need a group with one factor")
-        generators = integers(
-            items(claim.get("generators", []), "generators", 0, MOST_GENERATORS), "generators"
-        )
+        generators = items(claim.get("generators", []), "generators", 0, MOST_GENERATORS)
+        generators = integers(generators, "generators")
         listed = integers(items(claim.get("subgroup", []), "subgroup", 0, self.n), "subgroup")
         key, given = ("generators", generators) if "generators" in claim else ("subgroup", listed)
         for u in given:
@@ -1343,9 +1338,8 @@ def first_equivalence(source: Table, image: Table, candidates: list[int]) -> Wit
 def exhaustion(proof: Proof, source: Family, image: Family) -> Witness:
     """U fixes every block, so a unit fails if the leader of its orbit has failed."""
     every = units(source.n)
-    witness = first_equivalence(
-        source.sequences, image.sequences, [u for u in every if source.leader[u] == u]
-    )
+    leaders = [u for u in every if source.leader[u] == u]
+    witness = first_equivalence(source.sequences, image.sequences, leaders)
     proof.step("exhaustion", multipliers=every.index(witness["multiplier"]) + 1 if witness else len(every))
     return witness
 
