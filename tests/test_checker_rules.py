@@ -26,8 +26,11 @@ from support import (
     witnesses,
 )
 from test_checker import refuted, rejection, statement
+from test_forgery import bare
 
+import certify
 from certify import checker
+from certify.proving.classes import prove_classes
 
 PROPERTIES = ["normalised", "regular", "skew", "symmetric"]
 REGULAR = np.ones((4, 4), int) - 2 * np.eye(4, dtype=int)
@@ -507,3 +510,20 @@ def test_no_long_rule_starts_for_a_certificate_that_lacks_its_step(monkeypatch):
     certificate = by_hand.family_classes([["+"], ["++"]])
     forged = resealed(certificate | {"claim": {"families": [[legendre(4091)]] * 2}})
     assert rejection(forged | {"steps": certificate["steps"][1:]}) == "step 0 (canonical_forms) is missing"
+
+
+# ---- The prover
+
+
+def test_the_prover_writes_the_same_certificates_for_classes():
+    rng, classes = random.Random(6), {}
+    for h in (random_matrix(rng, order) for order in [1, 4, 4] + [6] * 30):
+        classes[len(h), by_hand.INVARIANTS["colours"](h)] = h
+    matrices = list(classes.values())
+    assert bare(prove_classes(list(map(certify.claim, matrices)))) == by_hand.ladder(matrices)
+
+    families = [random_texts(rng, b, n) for b, n in [(2, 13)] * 3 + [(1, 1), (3, 8)] + [(2, 5)] * 9]
+    claims = [certify.claim({"sequences": family, "array": "none"}) for family in families]
+    certificates = [bare(prove_classes(claims[:k])) for k in (5, 14)]
+    assert certificates == [by_hand.family_classes(families[:k]) for k in (5, 14)]
+    assert list(map(proved, certificates)) == [True, False]
