@@ -84,7 +84,7 @@ def _plain(blocks: ListedBlocks) -> Blocks:
 
 def _pasted(given: Mapping[str, Any], keys: Mapping[str, Any]) -> list[str]:
     sentences = []
-    if isinstance(given.get("cosets"), str):
+    if isinstance(given.get("cosets"), str) and isinstance(keys["cosets"], list):
         sentences.append(f"The pasted cosets are those of {listed(list(map(_first, keys['cosets'])))}.")
     for form in SET_FORMS:
         if isinstance(given.get(form), str):

@@ -35,7 +35,7 @@ def unpasted(keys: Mapping[str, Any], group: Group | None) -> dict[str, Any]:
         if key in SET_FORMS:
             plain[key] = _sets(value, key, cyclic=cyclic or key != "blocks", complete="derived" not in keys)
         elif key == "cosets":
-            plain[key] = _cosets(value, paired=keys.get("paired") is True)
+            plain[key] = _cosets(value, group, paired=keys.get("paired") is True)
         elif key == "sizes" and isinstance(value, str):
             with placed(key):
                 plain[key] = _sizes(Parser(value))
@@ -137,34 +137,44 @@ def _subgroup(parser: Parser, key: str) -> dict[str, list[Any]]:
     return subgroup_keys(parser.printed, statements[0], key)
 
 
-def _cosets(value: Any, *, paired: bool) -> Any:
+def _cosets(value: Any, group: Group | None, *, paired: bool) -> Any:
     """For each coset its representative, or the list of its elements."""
+    if group is None:  # That is an error, which the reader of the blocks words.
+        return value
     if isinstance(value, str):
         with placed("cosets"):
-            return _printed_cosets(Parser(value), 0, paired=paired)
+            parser = Parser(value)
+            statements = parser.statements()
+            if len(statements) == 1 and _lists_all(statements[0]):
+                return statements[0].unions[0][0].members
+            return _printed_cosets(parser.printed, statements, 0, group.order, paired=paired)
     if not isinstance(value, list | tuple):
         return value
     cosets: list[Any] = []
     for i, item in enumerate(value):
+        if not isinstance(item, str):
+            cosets.append(item)
+            continue
         with placed(f"cosets[{i}]"):
-            pasted = isinstance(item, str)
-            cosets += _printed_cosets(Parser(item), len(cosets), paired=paired) if pasted else [item]
+            parser = Parser(item)
+            cosets += _printed_cosets(
+                parser.printed, parser.statements(), len(cosets), group.order, paired=paired
+            )
     return cosets
 
 
-def _printed_cosets(parser: Parser, before: int, *, paired: bool) -> list[Any]:
-    """`before` cosets are listed already."""
-    statements = parser.statements()
-    if before == 0 and len(statements) == 1 and _lists_all(statements[0]):
-        return statements[0].unions[0][0].members
+def _printed_cosets(
+    printed: Printed, statements: list[Statement], before: int, n: int, *, paired: bool
+) -> list[Any]:
+    """The cosets modulo n that follow the first `before`."""
     # A table may run down its columns, so where each coset has an index, that is its place.
     indices = [statement.labels[0].subscript if statement.labels else None for statement in statements]
     if None not in indices:
         statements.sort(key=lambda statement: statement.labels[0].subscript or 0)
     cosets: list[Any] = []
     for statement in statements:
-        _require_index(parser.printed, statement, before + len(cosets), paired=paired)
-        cosets += _coset(parser.printed, statement)
+        _require_index(printed, statement, before + len(cosets), paired=paired)
+        cosets += _coset(printed, statement, n)
     return cosets
 
 
@@ -189,7 +199,7 @@ def _require_index(printed: Printed, statement: Statement, place: int, *, paired
         raise printed.error(label, f"{label.text} stands in the place of index {expected}; {advice}")
 
 
-def _coset(printed: Printed, statement: Statement) -> list[Any]:
+def _coset(printed: Printed, statement: Statement, n: int) -> list[Any]:
     """The cosets of one statement. In 2H = {2, 18, …}, the representative must be in the list."""
     for union in statement.unions:
         if len(union) > 1 or union[0].kind in ("name", "<"):
@@ -202,6 +212,6 @@ def _coset(printed: Printed, statement: Statement) -> list[Any]:
     short += [1 for label in statement.labels if label.text == "H"]
     if len(short) > 1 or len(full) > 1:
         raise printed.error(statement.token, "this must be one coset, such as 2H or {2, 6, 5}")
-    if short and full and short[0] not in full[0]:
+    if short and full and all(x not in full[0] for x in (short[0] % n, short[0] % n - n)):
         raise printed.error(statement.token, f"the representative {short[0]} is not in its list")
     return full or short
