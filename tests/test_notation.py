@@ -16,7 +16,9 @@ from certify.algebra import arrays
 from certify.claims.family import KEYS, read_family
 
 COOKBOOK = (ROOT / "docs/cookbook.md").read_text("utf-8")
-RECIPES = re.findall(r"(?ms)^```(\w+)\n(.*?)^```\n\nThis proves (?:order (\d+)|a difference family)", COOKBOOK)
+RECIPES = re.findall(
+    r"(?ms)^```(\w+)\n(.*?)^```\n\nThis proves (?:order (\d+)|a difference family)", COOKBOOK
+)
 CLAIMS = {int(order): tomllib.loads(text) for language, text, order in RECIPES if language == "toml"}
 
 
@@ -120,7 +122,10 @@ def test_negacyclic_blocks_by_definition(data, n, name):
 
 
 def test_a_negacyclic_claim_keeps_its_assertions():
-    assert list(witnesses(prove(CLAIMS[68] | {"order": 72, "properties": ["regular"]}))) == ["order", "regular"]
+    assert list(witnesses(prove(CLAIMS[68] | {"order": 72, "properties": ["regular"]}))) == [
+        "order",
+        "regular",
+    ]
 
 
 @given(st.data(), st.integers(1, 6), st.sampled_from("+-"))
@@ -179,8 +184,12 @@ def test_multiples_in_a_product_group_and_squares_in_a_field():
 
 @pytest.mark.parametrize(
     ("p", "text", "f", "e"),
-    [(13, "x^2-4x+6", (6, -4, 1), 24), (3, "t³ = t + 2", (1, 2, 0, 1), 13), (2, "x^{4}+x+1", (1, 1, 0, 0, 1), 5),
-     (31, "x - 11", (-11, 1), 6)],
+    [
+        (13, "x^2-4x+6", (6, -4, 1), 24),
+        (3, "t³ = t + 2", (1, 2, 0, 1), 13),
+        (2, "x^{4}+x+1", (1, 1, 0, 0, 1), 5),
+        (31, "x - 11", (-11, 1), 6),
+    ],
 )
 def test_cyclotomic_classes_by_definition(p, text, f, e):
     q = p ** (len(f) - 1)
@@ -198,7 +207,9 @@ def test_cyclotomic_classes_by_definition(p, text, f, e):
 
 def test_a_word_with_r_on_the_left():
     left = ["A BR CR DR", "-BR A -RD RC", "-CR RD A -RB", "-RD' -RC RB A"]
-    assert prove({"sequences": ["+++", "+--", "+--", "+--"], "array": left})["claim"]["array"] == GOETHALS_SEIDEL
+    assert (
+        prove({"sequences": ["+++", "+--", "+--", "+--"], "array": left})["claim"]["array"] == GOETHALS_SEIDEL
+    )
 
 
 def test_cosets_in_full_are_their_first_elements():
@@ -220,7 +231,10 @@ FIELD = {"field": 25, "classes": 4, "index_sets": [[0]]}
 HALF = {"sequences": ["+-", "++"], "symmetry": "ks", "halves": True}
 T = {"t_sequences": ["+0", "0+", "00", "00"]}
 MALFORMED = [
-    (COSETS | {"cosets": [[1, 3, 9], [4, 6, 5]]}, "cosets[1] is no coset of the multiplier group: 4 is not in"),
+    (
+        COSETS | {"cosets": [[1, 3, 9], [4, 6, 5]]},
+        "cosets[1] is no coset of the multiplier group: 4 is not in",
+    ),
     (COSETS | {"cosets": [[1, 3]]}, "it lacks 9"),
     (COSETS | {"cosets": [[1, 3, 3]]}, "3 is repeated"),
     (COSETS | {"cosets": [[]]}, "cosets[0] is empty"),
@@ -271,7 +285,10 @@ MALFORMED = [
     ({"t_sequences": ["+", "0", "0", "00"]}, "must be equal"),
     (T | {"array": "none"}, "an array with no border"),
     (T | {"order": 12}, "see array and order"),
-    *((SET | {"negacyclic": True, key: 1}, f"{key} cannot go with") for key in ("sizes", "lambda", "symmetry")),
+    *(
+        (SET | {"negacyclic": True, key: 1}, f"{key} cannot go with")
+        for key in ("sizes", "lambda", "symmetry")
+    ),
     (SET | {"negacyclic": True, "properties": ["aperiodic"]}, "aperiodic is about sequences"),
     (SET | {"negacyclic": True, "array": "none"}, "has no array"),
     (SET | {"negacyclic": True, "group": 40_000}, "past the limit of 32,768"),
@@ -324,7 +341,10 @@ A, B, _, D = prove(CLAIMS[116])["claim"]["blocks"]
         (FIRST_INCLUDED, "halves"),
         ({"group": 5, "blocks": [[1], [2], [0], [0]], "array": "williamson"}, "halves"),
         (without(CLAIMS[116], "array"), "array"),
-        ({"group": 29, "blocks": [[(x + 1) % 29 for x in D], B, B, A], "properties": ["symmetric"]}, "derived"),
+        (
+            {"group": 29, "blocks": [[(x + 1) % 29 for x in D], B, B, A], "properties": ["symmetric"]},
+            "derived",
+        ),
         ({"group": 29, "blocks": [A, B, D]}, "derived"),
     ],
 )

@@ -125,7 +125,7 @@ def test_a_bare_paste_is_the_claim_with_keys():
 def test_prose_is_passed_over_and_named():
     first, second = load(
         rf"""# two solutions
-        Consider the subgroup $H = \{{1,47,63\}}$ of $\mathbb{{Z}}_{{74}}^\star$ and the parameters $(74;36,31;30)$:
+        Consider the subgroup $H = \{{1,47,63\}}$ of $\mathbb{{Z}}_{{74}}^\star$, with $(74;36,31;30)$:
         \[ \begin{{array}}{{lcl}}
         J & = & \left\{{ {J} \right\}} \\[2mm]  K & = & \{{ {K} \}} \\
         J' & = & \{{ {J} \}}, & K' & = & \{{ {K} \}}.
