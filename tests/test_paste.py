@@ -36,7 +36,6 @@ def verdicts(text, **options):
 )
 def test_sets_in_any_spelling(blocks, label, brackets, comma, between, minus):
     opening, closing = brackets
-    label = label.replace(r"{A}_K", "{A_K}")
     text = between.join(
         label.replace("K", str(k)) + opening + comma.join(map(str, block)).replace("-", minus) + closing
         for k, block in enumerate(blocks, 1)

@@ -27,21 +27,9 @@ _UNION = re.compile(r"n,?-?n,?-?n|[{[][-+±]?n[,n]")
 
 _PUNCTUATION = (",", ";", ".", ":", "|")
 _JOINING = frozenset(["and", "with", "where", "let"])
-_HEADINGS = frozenset(
-    [
-        "blocks",
-        "case",
-        "df",
-        "example",
-        "family",
-        "parameters",
-        "sds",
-        "sets",
-        "solution",
-        "solutions",
-        "subgroup",
-    ]
-)
+_HEADINGS = re.compile(
+    r"(?i)(?:block|case|design|df|example|family|parameter|sds|set|solution|subgroup|table|theorem)s?"
+)  # One of these is prose even on its own.
 _QUOTED = 60  # characters of prose
 
 
@@ -183,7 +171,7 @@ class Passage(Parser):
     def _stray(self, start: int, tokens: list[Token]) -> Token | None:
         """The token which shows that this is no harmless prose. `tokens` leaves out its punctuation."""
         words = [token for token in tokens if _is_word(token)]
-        heading = any(word.stem.lower() in _HEADINGS for word in words)
+        heading = any(_HEADINGS.fullmatch(word.stem) for word in words)
         names = [token for token in tokens if token.kind == "name" and not token.stem.startswith("\\")]
         if not (heading or (words and len(names) > 1)):
             return tokens[0]

@@ -100,7 +100,10 @@ def without_layout(text: str) -> str:
         return re.sub(".", " ", match[0])
 
     def unwrapped(match: re.Match[str]) -> str:
-        return " " * len(match[1]) + match[2] + " "
+        opening = re.sub(".", " ", match[1])
+        if match.string.startswith(("_", "^", "'"), match.end()):  # The name stays joined to its subscript.
+            return f"{opening} {match[2]}"
+        return f"{opening}{match[2]} "
 
     return _LAYOUT.sub(blank, _FONT.sub(unwrapped, COMMENT.sub(blank, text)))
 

@@ -27,6 +27,8 @@ def hints(given: FamilyClaim, claim: FamilyClaim, values: Values, parts: Parts) 
     found = []
     if claim.blocks.sequences.size <= _MOST_SIGNS:
         misprints = confirmed(blocks.misprints(given, claim, values))
+        if not misprints and given is not claim:  # A misprint can make a claim seem to call for a border.
+            misprints = confirmed(blocks.misprints(given, given, values))
         if not misprints and claim.design and (witness := parts["orthogonality"]):
             if given is claim:  # The user's border, and not the prover's.
                 misprints += confirmed(frame.border_misprints(given, claim.design, witness["rows"]))
