@@ -144,6 +144,7 @@ PROVED_8, PROVED_16, FAMILY = ("proved", 8), ("proved", 16), ("proved", None)
     [
         ("(7,3,1) {1,2,4}", [PROVED_8]),
         (r"(v;k;\lambda) = (7;3;1): D = \{1,2,4\}.", [PROVED_8]),
+        ("(5;2,2;1) {1,-1} {2,−2}", [("proved", 12)]),
         ("{1,2,4} (mod 7)", [PROVED_8]),
         ("v = 7, λ = 1\nD = 1, 2, 4", [PROVED_8]),
         ("2-{7;3;2} {1,2,4} {3,5,6}", [PROVED_16]),
@@ -213,6 +214,7 @@ def test_a_hint_calls_a_set_by_its_label():
         ("(7;3;1) {1,2,4} mod 8", "v is 7, but also given as 8"),
         ("(7;3;1) n = 2, D = {1,2,4}", "only v and lambda"),
         (r"(7;3;1) H={1,2,4}, \al_0=H, J={0}", "need a claim file"),
+        (r"(7;4;2) H={1,2,4} J={3}" + "\n" + r"X = \{0\} \cup \bigcup_{j \in J} jH", "line 2"),
         ("{1,2,4}", "--group"),
     ],
 )
@@ -239,6 +241,8 @@ def test_a_damaged_paste_is_never_proved_as_another_claim(position, replacement)
         "A={1,-1,1,1}\nB={1,1,-1,1}",
         "[[1,2],[2,1],[1,1],[2,2]]",
         "[[0,1],[1,0]]",
+        "[[3,3],[3,-3]]",
+        "(3;1;0) A={1,-1,1}",
         r"\begin{array}{rr} 1 & 1 \\ 1 & -1 \end{array}",
         "(7;3;1)\n+--+-++",
         "row sums [3, 5, 7, 9]\n" + "seq A: ++-+-+++-+-++\n" * 4,

@@ -30,7 +30,7 @@ _HEADER = re.compile(
 )
 _LIST = re.compile(r"[{[=]((?:[-+±−–0-9,\s()]|\\pm)+)")
 _SUBSCRIPT = re.compile(r"[_^]\{?[0-9]+")
-_MEMBER = re.compile(r"\([0-9,\s]+,[0-9\s]+\)|[0-9]+")
+_MEMBER = re.compile(r"\([0-9,\s]+,[0-9\s]+\)|-?[0-9]+")
 _ENTRY = re.compile("[-+−0-9a-fA-F]")
 _LEVELS = {"0", "1", "2"}
 # Twelve signs, digits or hex digits in a run are data. A citation has fewer.
@@ -57,7 +57,7 @@ def is_paste(start: str) -> bool:
     """
     if not any(c in start for c in "{[="):
         return False
-    text = _SUBSCRIPT.sub(" ", without_layout(start))
+    text = _SUBSCRIPT.sub(" ", without_layout(start)).replace("−", "-")
     headed = any(";" in header or header[0] == "(" for header in _HEADER.findall(text))
     found, in_sets = False, 0
 
@@ -66,11 +66,12 @@ def is_paste(start: str) -> bool:
         nonlocal found, in_sets
         bare = match[0][0] == "="
         members = _MEMBER.findall(match[1].replace("(", " ") if bare else match[1])
-        distinct = set(members)
+        distinct, sizes = set(members), {member.lstrip("-") for member in members}
         scalar = bare and len(members) < 2
-        if scalar or 2 * len(distinct) <= len(members):
+        signs = len(members) > 1 and sizes == {"1"}
+        if scalar or signs or 2 * len(distinct) <= len(members):
             return match[0]
-        if headed or len(distinct) > 2 or (len(distinct) == 2 and not distinct <= _LEVELS):
+        if headed or len(sizes) > 2 or (len(sizes) == 2 and not sizes <= _LEVELS):
             found = True
         in_sets += len(_ENTRY.findall(match[1]))
         return " "

@@ -175,7 +175,7 @@ class Parser:
         """With no comma between them, 1 -5 are two integers, but 1-5 and 1 - 5 are not."""
         if self.next.kind in _SIGNS:
             last, sign, number = self.tokens[self.position - 1 : self.position + 2]
-            if _touch(last, sign) or not _touch(sign, number):
+            if touch(last, sign) or not touch(sign, number):
                 raise self.printed.stray(sign, "a comma")
 
     def _coset(self) -> list[int]:
@@ -212,5 +212,6 @@ def _letter(token: Token) -> str:
     return _LETTERS.get(token.kind, token.kind)
 
 
-def _touch(first: Token, second: Token) -> bool:
+def touch(first: Token, second: Token) -> bool:
+    """Whether no space lies between them."""
     return first.start + len(first.text) == second.start

@@ -12,7 +12,7 @@ import re
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from certify.claims.printed.grammar import CLOSING, Parser, Statement
+from certify.claims.printed.grammar import CLOSING, Parser, Statement, touch
 from certify.claims.printed.tokens import Token
 
 # These patterns are over the parser's letters for tokens: n is a number, and w a name.
@@ -23,7 +23,7 @@ _NUMBERING = re.compile(r"\(?[nw]\)|n[.:]")
 _SET = re.compile(r"∅|\{\}|\[\]|[{[][-+±n{[(]")
 _CITATION = re.compile(r"\[n\]")
 _DATA = re.compile(r"n,?-?n,?-?n|[-+±]{3}|[=∪∅]")
-_UNION = re.compile(r"n,?-?n,?-?n|[{[][-+±]?n[,n]")
+_MORE_THAN_UNION = re.compile(r"n,?-?n,?-?n|[{[][-+±]?n|[∪∅]")
 
 _PUNCTUATION = (",", ";", ".", ":", "|")
 _JOINING = frozenset(["and", "with", "where", "let"])
@@ -107,7 +107,7 @@ class Passage(Parser):
         formula = any(
             token.stem == r"\bigcup" or token.kind == "⋃" for token in self.tokens[self.position : end]
         )
-        return formula and not _UNION.search(self.shape, self.position, end)
+        return formula and not _MORE_THAN_UNION.search(self.shape, self.position, end)
 
     def _at_item(self) -> bool:
         return bool(self._at_parameters() or self.ahead(_MODULUS) or self.at_label() or self._at_set())
@@ -189,7 +189,7 @@ class Passage(Parser):
         if self.next.kind != "end" and not self._starts_line(self.position):
             if self.ahead(_CITATION) and last is names[-1]:
                 return self.next
-            numbered = heading and last.kind == "number"
+            numbered = heading and last.kind == "number" and not touch(last, self.next)
             if not (last.kind in _PUNCTUATION or last is names[-1] or numbered or not self._at_set()):
                 return last
         return None
