@@ -73,7 +73,7 @@ def test_a_malformed_claim_is_unusable(data, message):
 
 
 junk = st.recursive(
-    st.none() | st.booleans() | st.integers(-3, 14) | st.floats() | st.text("+-AB'R x", max_size=4),
+    st.none() | st.booleans() | st.integers(-3, 14) | st.floats() | st.text("+-AB'R x01sk*H{},=", max_size=4),
     lambda inner: (
         st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from([*BORDER, "quotient"]), inner)
     ),
@@ -81,7 +81,20 @@ junk = st.recursive(
 )
 
 
-@given(st.sampled_from([BLOCK, COSETS, BLOCK | {"border": BORDER}]), st.sampled_from(KEYS), junk)
+WELL_FORMED = [
+    BLOCK,
+    COSETS,
+    BLOCK | {"border": BORDER},
+    BLOCK | {"derived": ["squares", "2A"]},
+    {"field": 9, "classes": 4, "index_sets": [[0]]},
+    {"sequences": ["+-", "++"], "symmetry": "ks", "halves": True},
+    {"sequences": ["+-", "++"], "negacyclic": True},
+    {"t_sequences": ["+0", "0+", "00", "00"]},
+    {"turyn": "0"},
+]
+
+
+@given(st.sampled_from(WELL_FORMED), st.sampled_from(KEYS), junk)
 def test_any_value_of_any_key_gives_a_certificate_or_a_message(claim, key, value):
     try:
         made = certify.claim(claim | {key: value})

@@ -13,7 +13,7 @@ from test_fields import powers_of_x
 
 import certify
 from certify.algebra import arrays
-from certify.claims.family import KEYS, read_family
+from certify.claims.family import read_family
 
 COOKBOOK = (ROOT / "docs/cookbook.md").read_text("utf-8")
 RECIPES = re.findall(
@@ -299,23 +299,6 @@ MALFORMED = [
 def test_malformed_notation_is_unusable(keys, message):
     with pytest.raises(certify.InputError, match=re.escape(message)):
         certify.claim(keys)
-
-
-junk = st.recursive(
-    st.none() | st.booleans() | st.integers(-1, 26) | st.text("+-01sk*AHx{},= ", max_size=5),
-    lambda inner: st.lists(inner, max_size=4),
-    max_leaves=6,
-)
-
-
-@given(st.sampled_from([FIELD, HALF, T, {"turyn": "0"}, CLAIMS[28]]), st.sampled_from(KEYS), junk)
-def test_any_value_beside_notation_gives_a_certificate_or_a_message(claim, key, value):
-    try:
-        made = certify.claim(claim | {key: value})
-    except certify.InputError as error:
-        assert str(error)
-    else:
-        audited(certify.prove(made))
 
 
 def hints(keys):

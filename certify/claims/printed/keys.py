@@ -26,7 +26,8 @@ _ROW_MARKS = re.compile(r"\\[{}]|[][(){},;]|\.\s*$")
 def unpasted(keys: Mapping[str, Any], group: Group | None) -> dict[str, Any]:
     r"""The keys, with a list for each pasted list of integers or of sets.
 
-    >>> unpasted({"cosets": r"\al_0=H, \al_2=2H", "paired": True, "index_sets": "J = {0, 3}"}, None)
+    >>> keys = {"cosets": r"\al_0=H, \al_2=2H", "paired": True, "index_sets": "J = {0, 3}"}
+    >>> unpasted(keys, Group((13,)))
     {'cosets': [1, 2], 'paired': True, 'index_sets': [[0, 3]]}
     """
     plain = dict(keys)

@@ -38,7 +38,7 @@ def other_arrays(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
         return
     if not _may_be_flat(given, design.sequences):
         return
-    for name in ("propus", "goethals-seidel", "williamson"):
+    for name in ("goethals-seidel", "propus", "williamson"):
         if arrays.named(name) != design.array:
             amended = replace(given, design=replace(design, array=arrays.named(name)))
             yield Amendment(_words({"array": name}), amended)
