@@ -18,7 +18,7 @@ from certify.claims.printed.tokens import Printed, without_layout
 from certify.errors import InputError, placed
 
 SET_FORMS = ("index_sets", "orbits", "blocks")
-_ROW_LABEL = re.compile(r"(\\?[^\W\d_][\w{}']*)\s*[=:]")
+_ROW_LABEL = re.compile(r"(\\?[^\W\d_][\w{}']{0,20})\s*[=:]")
 _ROW_END = re.compile(r"[])};]")
 _ROW_MARKS = re.compile(r"\\[{}]|[][(){},;]|\.\s*$")
 

@@ -10,7 +10,7 @@ CHARACTERS = 2**22  # The longest paste. No paper prints more, and each token co
 
 _BRACED = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _FONTS = "text|textrm|textit|textbf|mbox|hbox|emph|mathrm|mathbf|mathit|mathsf|mathtt|mathcal|mathbb|texttt"
-_FONT = re.compile(rf"(\\(?:{_FONTS})\s*\{{|\{{\\(?:bf|rm|it|tt|cal)\b)((?:[^{{}}\\]|\\.)*)\}}")
+_FONT = re.compile(rf"(\\(?:{_FONTS})\s*\{{|(?<!\\)\{{\\(?:bf|rm|it|tt|cal)\b)((?:[^{{}}\\]|\\.)*)\}}")
 COMMENT = re.compile(r"(?<!\\)[#%].*")
 _LAYOUT = re.compile(
     rf"""
