@@ -49,12 +49,12 @@ def switched(h):
 
 
 def classes(seeds, most):
-    """Up to `most` matrices that switching reaches. BLISS keeps them apart, with no help from invariants."""
+    """Up to `most` matrices that switching reaches. BLISS, and not the ladder, keeps them apart."""
     found, waiting = {}, [map(np.array, seeds)]
     for batch in waiting:
         for h in batch:
             matrix = SignMatrix.of_strips([h])
-            form = labelling.canonical(matrix, labelling.Guide.empty(len(h)), 60).apply(matrix).sha256()
+            form = labelling.canonical(matrix, labelling.guide_of(matrix), 60).apply(matrix).sha256()
             if form not in found:
                 found[form] = h
                 waiting += [switched(h), [h.T]]

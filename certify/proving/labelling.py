@@ -100,7 +100,8 @@ def canonical(matrix: SignMatrix, guide: Guide, seconds: float) -> Labelling:
         return found
     if time.monotonic() - started >= seconds:
         raise Unfinished(f"was stopped at its limit of {seconds:g} s for one matrix")
-    raise Unfinished(f"ended early with the status {child.returncode}, perhaps for lack of memory")
+    cause = child.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "perhaps for lack of memory"
+    raise Unfinished(f"ended early with the status {child.returncode} ({cause})")
 
 
 def _serve() -> None:

@@ -24,7 +24,6 @@ from certify.text import listed
 
 LARGEST_ORDER = 4096
 SEARCH_SECONDS = 120  # for one matrix; running out of time never leads to a verdict
-_GLANCE_SECONDS = 3  # Enough for a matrix with a large group, which then need not wait for its 4-profile.
 
 
 @dataclass(frozen=True)
@@ -56,6 +55,11 @@ def prove_matrix_classes(matrices: Sequence[SignMatrix], notes: Json) -> Json:
     witness = {"objects": steps[0]["objects"]} if refuted else None
     claim = {"matrices": [[row.tobytes().hex() for row in matrix.bits] for matrix in matrices]}
     return assemble("matrix_classes", claim, [given, *steps], {"inequivalent": witness}, notes)
+
+
+def _glance_seconds(matrix: SignMatrix) -> int:
+    """About a tenth of the time of the 4-profile, which a matrix with a large group need not wait for."""
+    return min(3 + comb(matrix.order, 4) // 2**31, SEARCH_SECONDS)
 
 
 class _Comparison:
@@ -121,7 +125,7 @@ class _Comparison:
         def canonical(i: int) -> Labelling:
             matrix = self.matrices[i]
             guide = labelling.guide_of(matrix) if self.profiled else labelling.Guide.empty(matrix.order)
-            return labelling.canonical(matrix, guide, _GLANCE_SECONDS if glance else SEARCH_SECONDS)
+            return labelling.canonical(matrix, guide, _glance_seconds(matrix) if glance else SEARCH_SECONDS)
 
         try:
             found = self._match(
