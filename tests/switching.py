@@ -51,13 +51,14 @@ def switched(h):
 def classes(seeds, most):
     """Up to `most` matrices that switching reaches. BLISS, and not the ladder, keeps them apart."""
     found, waiting = {}, [map(np.array, seeds)]
-    for batch in waiting:
-        for h in batch:
-            matrix = SignMatrix.of_strips([h])
-            form = labelling.canonical(matrix, labelling.guide_of(matrix), 60).apply(matrix).sha256()
-            if form not in found:
-                found[form] = h
-                waiting += [switched(h), [h.T]]
-            if len(found) == most:
-                return list(found.values())
+    while waiting and len(found) < most:
+        h = next(waiting[-1], None)
+        if h is None:
+            waiting.pop()
+            continue
+        matrix = SignMatrix.of_strips([h])
+        form = labelling.canonical(matrix, labelling.guide_of(matrix), 60).apply(matrix).sha256()
+        if form not in found:
+            found[form] = h
+            waiting += [switched(h), iter([h.T])]
     return list(found.values())

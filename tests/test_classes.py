@@ -204,9 +204,9 @@ def test_the_command_names_the_matrices_that_are_not_hadamard(run, tmp_path):
 
 
 def test_as_matrix_takes_claim_files_and_sequences_as_they_are(run, tmp_path):
-    sequences = write(tmp_path / "williamson.txt", map(unspell, ["+++", "+--", "+--", "+--"]))
+    sequences = write(tmp_path / "williamson.txt", map(unspell, ["+----", "+----", "++--+", "+-++-"]))
     result = run("inequivalent", sequences, EXAMPLES / "index_sets.toml", "--as", "matrix")
-    assert b'"orders": [12, 52]' in result.out
+    assert b'"orders": [20, 52]' in result.out
 
 
 @pytest.mark.parametrize("piped", [False, True])

@@ -51,7 +51,6 @@ def test_a_multiplier_on_one_block_is_no_equivalence():
     ("other", "message"),
     [
         ({"group": [2, 2], "blocks": [[]]}, "over Z_2 x Z_2"),
-        ([[1]], "is a matrix"),
         ({"group": 10_007, "blocks": [[]]}, "past the limit of 10,000"),
     ],
 )

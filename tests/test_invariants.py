@@ -43,7 +43,7 @@ def pair_tally(h, a, b):
 
 @pytest.mark.parametrize("order", [1, 2, 3, 4, 5, 6, 7, 9, 10])
 def test_each_invariant_is_as_defined(order):
-    h, rows = random_signs(order), range(order)
+    h, rows = random_signs(order).T, range(order)  # Transposed, so that it lies in memory by columns.
 
     def colours(m):
         return sorted(sha256(sorted(pair_tally(m, a, b) for b in rows if b != a)) for a in rows)

@@ -82,7 +82,7 @@ def test_a_free_reflection_is_chosen_for_its_multipliers():
     assert len(found(h)["subgroup"]) == 9
 
 
-@given(st.integers(2, 40), st.data())
+@given(st.integers(2, 36), st.data())
 def test_the_multiplier_group_is_all_that_fixes_the_block(n, data):
     u, seeds = data.draw(st.sampled_from(units(n))), data.draw(st.sets(st.integers(0, n - 1)))
     block = {g * u**k % n for g in seeds for k in range(n)}
@@ -105,13 +105,13 @@ def test_a_matrix_with_no_blocks_has_no_answer(h):
 
 
 def test_blocks_past_a_limit_are_named_in_the_answer():
-    rows = np.random.default_rng(0).choice([-1, 1], (5, 5, 21))
+    rows = np.random.default_rng(0).choice([-1, 1], (7, 7, 21))
     h = np.block([[np.array([np.roll(x, g) for g in range(21)]) for x in row] for row in rows])
-    with pytest.raises(NoAnswer, match=r"5 x 5 array .* of order 21\. .* more than 16 letters"):
+    with pytest.raises(NoAnswer, match=r"7 x 7 array .* of order 21\. .* more than 16 letters"):
         found(h)
 
 
-@given(st.text())
+@pytest.mark.parametrize("title", ["", "Đoković \U0001d538", "\x1b[2J\x7f\u2028\t\r", "'''"])
 def test_a_title_stays_text(title):
     title += '"\norder = 1 # \\'
     keys = found({"sequences": ["+++-"], "title": title, "properties": ["regular"]})

@@ -116,7 +116,8 @@ class _Pairs:
 
     def __init__(self, matrix: SignMatrix) -> None:
         self.order = matrix.order
-        self.rows = np.pad(matrix.bits, [(0, 0), (0, -matrix.bits.shape[1] % _REGISTER_BYTES)])
+        padding = [(0, 0), (0, -matrix.bits.shape[1] % _REGISTER_BYTES)]
+        self.rows = np.ascontiguousarray(np.pad(matrix.bits, padding))
         self.size_at = abs(self.order - 2 * np.arange(self.order + 1))  # by distance
         self.products = np.vstack([self.rows[c + 1 :] ^ self.rows[c] for c in range(self.order)])
 
@@ -177,7 +178,7 @@ def _sextuple_tally(matrix: SignMatrix) -> list[list[object]]:
         distances = numkong.hammings_packed(left, numkong.hammings_pack(right, dtype="uint1"))
         return np.asarray(size_at[np.asarray(distances)])
 
-    rows = matrix.bits
+    rows = np.ascontiguousarray(matrix.bits)
     pairs = (rows[:, None] ^ rows).reshape(order**2, -1)
     squares = (sizes(pairs, pairs) ** 2).reshape((order,) * 4)
     triples = np.array(list(combinations(range(order), 3)))

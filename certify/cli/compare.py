@@ -5,7 +5,7 @@ import sys
 import tempfile
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -65,12 +65,13 @@ def _with_matrices(path: str, given: Options) -> list[Claim]:
     except InputError as error:
         if "--as" not in str(error):  # A reader that is in doubt names the option that settles it.
             raise
-        return claims_of(path, given)
-    if any(isinstance(claim, FamilyClaim) and claim.design is None for claim in plain):
         try:
             return claims_of(path, given)
-        except InputError:
-            pass  # The prover will say which family has no matrix.
+        except InputError as unreadable:
+            raise InputError(f"{unreadable}. If it holds sequences, name their group with --group") from None
+    if any(isinstance(claim, FamilyClaim) and claim.design is None for claim in plain):
+        with suppress(InputError):  # The prover will then say which family has no matrix.
+            return claims_of(path, given)
     return plain
 
 
