@@ -16,6 +16,7 @@ from certify.progress import track
 from certify.proving import prove
 from certify.readers.options import Options
 from certify.readers.source import contents
+from certify.text import printable
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def load_library(paths: Iterable[str | os.PathLike[str]]) -> Library:
             place = f", object {number}" if len(found) > 1 else ""
             try:
                 with placed(f"{file}{place}"):
-                    holdings.append(_holding(item, f"library, {file.name}{place}"))
+                    holdings.append(_holding(item, f"library, {printable(file.name)}{place}"))
             except InputError as error:
                 passed_over.append(str(error))
     holdings.sort(key=lambda holding: (holding.digest, holding.recipe.name))
@@ -100,7 +101,7 @@ def _holding(item: Any, name: str) -> Holding:
         raise InputError("its claim is true, but gives no Hadamard matrix")
     notes = certificate.get("notes")
     source = notes.get("source") if isinstance(notes, dict) else None
-    recipe = Recipe(certificate["order"], name, source if isinstance(source, str) else "")
+    recipe = Recipe(certificate["order"], name, printable(source) if isinstance(source, str) else "")
     return Holding(recipe, _claim_of(without_notes(certificate)), certificate["claim_sha256"])
 
 

@@ -13,11 +13,11 @@ from certify.constructions import offers
 from certify.constructions.library import Library
 from certify.constructions.plans import Plan, Properties
 from certify.errors import InputError, NoAnswer
+from certify.text import listed
 
 # The last orders up to 2000 to be settled. Their matrices are not part of this project.
-RECENT_ORDERS = (668, 716, 892, 1132, 1244, 1388, 1436, 1676, 1772, 1916, 1948, 1964)
-RECENT_AUTHORS = "L. Alpöge, P. Voinov and S. Reynolds-Haertle, with Claude"
-RECENT_DATE = "2026-08-12"
+_RECENT_ORDERS = (668, 716, 892, 1132, 1244, 1388, 1436, 1676, 1772, 1916, 1948, 1964)
+_RECENT_CREDIT = "L. Alpöge, P. Voinov and S. Reynolds-Haertle, with Claude, on 2026-08-12"
 
 _NEIGHBOURS = 200  # So many orders on each side are tried, to name the nearest that has a recipe.
 
@@ -72,8 +72,7 @@ class Planner:
         yield "Every built-in theorem and table was tried, within the limits of a certificate."
         if self._library.holdings:
             yield "So was the library."
-        if order in RECENT_ORDERS and wanted <= {"normalised"}:
-            yield f"One was posted by {RECENT_AUTHORS}, on {RECENT_DATE}; it is not shipped here."
+        yield from known_elsewhere([order], wanted)
         yield "To supply one, save it as a claim file or a matrix, and pass that with --library PATH."
         below, above = _neighbours(order, wanted)
         found = [next((n for n in side if self.best(n, wanted)), None) for side in (below, above)]
@@ -82,6 +81,15 @@ class Planner:
             yield f"The nearest orders that have a recipe are {nearest[0]} and {nearest[1]}."
         elif nearest:
             yield f"The nearest order that has a recipe is {nearest[0]}."
+
+
+def known_elsewhere(orders: Iterable[int], wanted: Properties) -> list[str]:
+    """A sentence on who published those of these orders that were settled last, if there are such."""
+    recent = [order for order in orders if order in _RECENT_ORDERS]
+    if not recent or not wanted <= {"normalised"}:
+        return []
+    subject = f"Order {recent[0]} was" if len(recent) == 1 else f"The orders {listed(recent)} were"
+    return [f"{subject} posted by {_RECENT_CREDIT}; certify does not ship their data."]
 
 
 def described(wanted: Properties) -> str:

@@ -21,9 +21,9 @@ class Row:
 
     order: int
     recipe: Recipe | None = None
-    digest: str | None = None  # the certificate's `matrix_sha256`, which it has up to order 4,096 at least
+    digest: str | None = None  # the certificate's `matrix_sha256`, which a large family or product lacks
     borrowed: bool = False  # The recipe needs the user's library.
-    impossible: bool = False  # No such matrix exists.
+    impossible: str | None = None  # the reason, where no such matrix exists
 
 
 def table_rows(
@@ -48,7 +48,7 @@ def _rows(up_to: int, wanted: Properties, planner: Planner) -> Iterator[Row]:
         if plan := planner.best(order, wanted):
             yield Row(order, plan.recipe, _checked_digest(plan, order, wanted), borrowed=plan.borrowed > 0)
         else:
-            yield Row(order, impossible=obstacle(order, wanted) is not None)
+            yield Row(order, impossible=obstacle(order, wanted))
 
 
 def _checked_digest(plan: Plan, order: int, wanted: Properties) -> str | None:
