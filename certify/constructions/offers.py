@@ -5,6 +5,7 @@ its method, and may go on with details after a comma.
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from math import isqrt
 from typing import TypeAlias
@@ -12,7 +13,7 @@ from typing import TypeAlias
 from certify import limits
 from certify.algebra.fields import prime_power
 from certify.claims.properties import INHERITED
-from certify.claims.types import Claim, Recipe
+from certify.claims.types import FamilyClaim, Recipe
 from certify.constructions import golay, ingredients, miyamoto, paley, products, published, skew
 from certify.constructions.cooper_wallis import COOPER_WALLIS, cooper_wallis
 from certify.constructions.plans import Plan, Properties, Shape, family_plan, matrix_plan, product_plan
@@ -83,7 +84,9 @@ def _product(first: Plan, second: Plan) -> Plan:
 
 
 def offer_cooper_wallis(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
-    if order % 4 or not wanted <= APERIODIC:
+    """For a multiple of 8, a product serves as well, and is quicker to check."""
+    applies = order % 4 == 0 if wanted == APERIODIC else order % 8 == 4 and not wanted
+    if not applies:
         return
     for t in _divisors(order // 4):
         first, second = ingredients.t_sequences(t), ingredients.williamson(order // 4 // t)
@@ -121,11 +124,13 @@ def offer_published(order: int, wanted: Properties, best: Best) -> Iterator[Plan
         if wanted.issubset(properties) and order in published.numbers(folder):
             claim = family_of(published.keys(folder, order))
             recipe = Recipe(order, "published family", claim.notes["source"])
-            yield family_plan(recipe, partial(_same, claim), Shape.of(claim))
+            yield _published(recipe, claim)
 
 
-def _same(claim: Claim) -> Claim:
-    return claim
+def _published(recipe: Recipe, claim: FamilyClaim) -> Plan:
+    """Its certificate also holds the blocks in the form in which they were published."""
+    plan = family_plan(recipe, lambda: claim, Shape.of(claim))
+    return replace(plan, cost=plan.cost + len(str(claim.blocks.written)))
 
 
 def offer_miyamoto(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
@@ -156,17 +161,21 @@ def offer_skew_doubling(order: int, wanted: Properties, best: Best) -> Iterator[
 
 
 def offer_skew_products(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:
-    if wanted != SKEW or order > limits.MATRIX_ORDER:
+    if wanted != SKEW:
         return
     for n in _divisors(order)[1:]:
         q = order // n - 1
         if q % 4 == 3 and prime_power(q) and (part := best(n, SKEW)):
-            yield _skew_product(order, part, q)
+            yield from _skew_products(order, part, q)
 
 
-def _skew_product(order: int, part: Plan, q: int) -> Plan:
+def _skew_products(order: int, part: Plan, q: int) -> Iterator[Plan]:
     recipe = Recipe(order, f"skew product, q = {q}", skew.WILLIAMSON, (part.recipe,))
-    return matrix_plan(recipe, lambda: skew.skew_product(entries(part.claim()), q), part.borrowed)
+    shape = Shape(q, 1, part.recipe.order, border=part.recipe.order)
+    yield family_plan(
+        recipe, lambda: skew.skew_product_family(entries(part.claim()), q), shape, part.borrowed
+    )
+    yield matrix_plan(recipe, lambda: skew.skew_product(entries(part.claim()), q), part.borrowed)
 
 
 def offer_spence(order: int, wanted: Properties, best: Best) -> Iterator[Plan]:

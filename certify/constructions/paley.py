@@ -28,7 +28,9 @@ def paley_one(q: int) -> FamilyClaim:
     ['++++', '+-+-', '++--', '+--+']
     """
     field = Field.of(q)
-    return family(field.group, [character(field, -1)], ["AR"], {"corner": ["+"], "top": ["+"], "left": ["+"]})
+    return family(
+        field.group, [character(field, -1)], ["AR"], border={"corner": ["+"], "top": ["+"], "left": ["+"]}
+    )
 
 
 def paley_skew(q: int) -> FamilyClaim:
@@ -39,7 +41,9 @@ def paley_skew(q: int) -> FamilyClaim:
     ['++++', '-++-', '--++', '-+-+']
     """
     field = Field.of(q)
-    return family(field.group, [character(field, 1)], ["A"], {"corner": ["+"], "top": ["+"], "left": ["-"]})
+    return family(
+        field.group, [character(field, 1)], ["A"], border={"corner": ["+"], "top": ["+"], "left": ["-"]}
+    )
 
 
 def paley_two(q: int) -> FamilyClaim:
@@ -52,7 +56,7 @@ def paley_two(q: int) -> FamilyClaim:
     """
     field = Field.of(q)
     border = {"corner": ["++", "+-"], "top": ["++", "-+"], "left": ["+-", "++"]}
-    return family(field.group, [character(field, 1), character(field, -1)], ["A B", "B -A"], border)
+    return family(field.group, [character(field, 1), character(field, -1)], ["A B", "B -A"], border=border)
 
 
 def szekeres(q: int) -> FamilyClaim:
@@ -66,7 +70,7 @@ def szekeres(q: int) -> FamilyClaim:
     """
     field = Field.of(q)
     border = {"corner": ["++", "-+"], "top": ["++", "+-"], "left": ["--", "-+"]}
-    return family(field.group, cyclotomic_pair(field), "two-circulant", border)
+    return family(field.group, cyclotomic_pair(field), "two-circulant", border=border)
 
 
 def cyclotomic_pair(field: Field) -> Signs:

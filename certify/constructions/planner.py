@@ -31,7 +31,7 @@ def construct(order: int, *, properties: Iterable[str] = (), library: Library | 
 
     >>> recipe = construct(18944).recipe
     >>> recipe.name, [(part.order, part.name) for part in recipe.parts]
-    ('Kronecker product', [(296, 'Cooper-Wallis'), (64, 'Sylvester')])
+    ('Kronecker product', [(148, 'Paley II, q = 73'), (128, 'Kronecker product')])
     """
     return Planner(library).plan(order, properties).claim()
 

@@ -12,10 +12,10 @@ from certify.constructions.shapes import design
 Properties: TypeAlias = frozenset[str]
 
 # A cost is roughly the length of a certificate in characters, with a surcharge for slow steps.
-_ENVELOPE = 800  # the digests, the names of the steps and the conclusion
-_FAMILY_STEPS = 700  # what even the smallest family adds to that
-_BARE_MATRIX = 1000  # Even a small matrix gives way to a family, whose proof shows why it is true.
+_ENVELOPE = 1000  # the digests, the names of the steps and the conclusion
+_BARE_MATRIX = 200  # So a tiny matrix gives way to a family, whose proof shows why it is true.
 _PER_COUNTED_SIGN = 5  # Up to the dense order, a family's certificate counts each difference in each block.
+_PER_ARRAY_ENTRY = 40  # its word, and a polynomial of the product
 _SIGNS_PER_HEX_DIGIT = 4
 _DENSE_ENTRIES_PER_CHARACTER = 256  # So a product avoids large factors that must be multiplied out.
 
@@ -59,7 +59,7 @@ class Shape:
     def cost(self) -> int:
         signs = self.blocks * self.group
         spelled = signs * _PER_COUNTED_SIGN if self.order <= limits.DENSE_ORDER else signs
-        return _ENVELOPE + _FAMILY_STEPS + spelled + self.array**3 + _dense_step(self.order)
+        return _ENVELOPE + spelled + _PER_ARRAY_ENTRY * self.array**2 + _dense_step(self.order)
 
     def doubled(self) -> "Shape":
         return replace(self, array=2 * self.array, border=2 * self.border)

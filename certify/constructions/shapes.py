@@ -9,22 +9,22 @@ from certify.algebra.design import Design
 from certify.algebra.group import Group
 from certify.algebra.packed import STRIP, SignMatrix
 from certify.algebra.signs import Integers, Signs, spell
-from certify.claims.family import read_family
+from certify.claims.family import read_blocks_claim
 from certify.claims.types import Claim, FamilyClaim, Json, MatrixClaim, ProductClaim
 from certify.errors import Fault
 
 
 def family(
-    group: Group, blocks: Sequence[Integers] | Integers, array: str | list[str], border: Json | None = None
+    group: Group, blocks: Sequence[Integers] | Integers, array: str | list[str], **more: object
 ) -> FamilyClaim:
-    """`array` and `border` are written as in a claim file."""
+    """`array`, and any more keys, are written as in a claim file."""
     keys = {"group": list(group.moduli), "sequences": spell(np.array(blocks, np.int8)), "array": array}
-    return family_of(keys if border is None else keys | {"border": border})
+    return family_of(keys | more)
 
 
 def family_of(keys: Json) -> FamilyClaim:
     """The family of a claim file, less its properties. A plan states those that are asked for."""
-    return read_family({key: value for key, value in keys.items() if key != "properties"})
+    return read_blocks_claim({key: value for key, value in keys.items() if key != "properties"})
 
 
 def matrix(strips: Iterable[Integers]) -> MatrixClaim:

@@ -8,7 +8,7 @@ from certify.algebra import arrays
 from certify.algebra.design import Border, Design
 from certify.algebra.fields import Field
 from certify.algebra.group import Group
-from certify.algebra.signs import Signs
+from certify.algebra.signs import Signs, spell
 from certify.claims.types import Claim, FamilyClaim, MatrixClaim
 from certify.constructions.extensions import primitive_element, traces
 from certify.constructions.paley import character, paley_skew
@@ -89,6 +89,24 @@ def skew_product(skew: Signs, q: int) -> MatrixClaim:
     m, n = amicable_pair(q)
     i = identity(len(skew))
     return matrix(np.kron(unit, m) + np.kron(row, n) for unit, row in zip(i, skew - i, strict=True))
+
+
+def skew_product_family(skew: Signs, q: int) -> FamilyClaim:
+    """As `skew_product`, with one block in an array of size n, and the n borders moved to the front.
+
+    The core of M is A = Q + I, and that of N is A′R, where R exchanges g and −g.
+
+    >>> skew_product_family(np.array([[1, 1], [-1, 1]]), 3).written()["array"]
+    ["A A'R", "-A'R A"]
+    """
+    field = Field.of(q)
+    off_diagonal = {1: "A'R", -1: "-A'R"}
+    array = [
+        " ".join("A" if i == j else off_diagonal[sign] for j, sign in enumerate(row))
+        for i, row in enumerate(skew.tolist())
+    ]
+    border = {"corner": spell(skew.T), "top": spell(skew.T), "left": spell(-skew)}
+    return family(field.group, [character(field, 1)], array, border=border, reflection=field.group.element(0))
 
 
 def seberry(first_rows: list[list[int]]) -> MatrixClaim:
