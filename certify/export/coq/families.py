@@ -6,6 +6,8 @@ Every other family is a `design` of Arrays.v, and is proved by its test rows.
 
 from collections.abc import Collection, Iterator
 
+import numpy as np
+
 from certify.algebra import arrays
 from certify.algebra.design import Design
 from certify.algebra.signs import spell, unspell
@@ -53,7 +55,7 @@ def _is_cyclic_goethals_seidel(claim: Json, design: Design) -> bool:
 
 def _spelled(design: Design) -> Iterator[str]:
     """Define the sequences a, b, … by their signs."""
-    for letter, signs in zip(arrays.LETTERS.lower(), spell(design.sequences), strict=False):
+    for letter, signs in zip(arrays.LETTERS.lower(), spell(design.sequences.astype(np.int8)), strict=False):
         lines = [signs[start : start + _LINE] for start in range(0, len(signs), _LINE)]
         yield f"Definition {letter} : list Z := sign_lines{syntax.strings(lines)}."
 
