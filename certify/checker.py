@@ -43,7 +43,7 @@ from hashlib import sha256
 from itertools import accumulate, chain, combinations, combinations_with_replacement, count, product
 from math import comb, gcd, isqrt, lcm, prod
 from operator import mul, xor
-from typing import Any, BinaryIO, NamedTuple, TypeVar
+from typing import Any, BinaryIO, NamedTuple, Protocol, TypeVar
 
 T = TypeVar("T")
 Object = dict[str, Any]  # A JSON object.
@@ -129,7 +129,8 @@ def record(value: Any, key: str, required: Iterable[str], optional: Iterable[str
 
 def items(value: Any, key: str, least: int = 0, most: int = LARGEST_FILE) -> list[Any]:
     expect(type(value) is list, value, key, "a list")
-    expect(least <= len(value) <= most, len(value), f"{key}, length", f"from {least} to the limit of {most}")
+    allowed = str(least) if least == most else f"from {least} to the limit of {most}"
+    expect(least <= len(value) <= most, len(value), f"{key}, length", allowed)
     return list(value)
 
 
@@ -183,6 +184,12 @@ def stated_properties(claim: Object, allowed: Sequence[str]) -> list[str]:
     return names
 
 
+def without_notes(value: Any) -> Any:
+    if type(value) is dict:
+        return {key: without_notes(item) for key, item in value.items() if key != "notes"}
+    return [without_notes(item) for item in value] if type(value) is list else value
+
+
 def compare(found: Any, expected: Any, key: str) -> None:
     """Reject the first difference, of type or of value, outside notes. A key that is None must be absent."""
     if type(expected) is dict:
@@ -210,8 +217,9 @@ class Proof:
     search for a witness against it.
     """
 
-    def __init__(self, kind: str, claim: Any, steps: list[Any]) -> None:
-        self.kind, self.claim, self.steps, self.done = kind, claim, steps, 0
+    def __init__(self, certificate: Object, claim: Any) -> None:
+        self.certificate, self.claim = certificate, claim  # The claim is as `read_...` returned it.
+        self.kind, self.steps, self.done = certificate["kind"], certificate["steps"], 0
         self.values: dict[str, Object] = {}  # The checker's own values for each step so far, by rule.
         self.parts: dict[str, Witness] = {}
         self.order: int | None = None  # N, if the claim is about one Hadamard matrix H.
@@ -232,6 +240,19 @@ class Proof:
         self.values[rule] = values
         self.done += 1
 
+    def long_step(self, rule: str, key: str, length: int, values: Iterator[T], **others: object) -> list[T]:
+        """A step that lists costly values. Its form is compared first, and then each value as it comes."""
+        place = self.place(rule)
+        require(self.next_rule() == rule, f"{place} is missing")
+        found = record(self.steps[self.done], place, ["rule", *others, key])
+        compare({name: found[name] for name in others}, others, place)
+        listed, computed = items(found[key], f"{place}, {key}", length, length), []
+        for i, value in enumerate(values):
+            compare(listed[i], value, f"{place}, {key}[{i}]")
+            computed.append(value)
+        self.step(rule, **others, **{key: computed})
+        return computed
+
     def stated(self, part: str, stated: object, actual: object) -> None:
         """Decide a part that gives a value, unless the claim does not state it."""
         if stated is not None:
@@ -239,6 +260,23 @@ class Proof:
 
     def witnesses(self) -> list[Object]:
         return [{"part": part, **witness} for part, witness in self.parts.items() if witness]
+
+    def matrix_sha256(self) -> str | None:
+        return self.values["matrix"]["sha256"] if "matrix" in self.values else None
+
+    def conclude(self) -> None:
+        """Compare the last step, and then what the certificate says at its head."""
+        holds = [part for part, witness in self.parts.items() if not witness]
+        self.step("conclusion", holds=holds, witnesses=self.witnesses())
+        require(self.done == len(self.steps), f"step {self.done}: nothing may follow the conclusion")
+        head: Object = {"verdict": "refuted"}
+        if not self.witnesses():
+            head = {"verdict": "proved", "order": self.order, "matrix_sha256": self.matrix_sha256()}
+        head["claim_sha256"] = digest(without_notes(self.certificate["claim"]))
+        body = ("format", "kind", "claim", "steps")
+        compare(
+            {key: value for key, value in self.certificate.items() if key not in body}, head, "certificate"
+        )
 
 
 def first(witnesses: Iterator[Object]) -> Witness:
@@ -255,6 +293,10 @@ def dot(x: Iterable[int], y: Iterable[int]) -> int:
 
 def digest(value: object) -> str:
     return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+def negated(text: str) -> str:
+    return text.translate(str.maketrans("+-", "-+"))
 
 
 def sign_string(x: Iterable[int]) -> str:
@@ -295,17 +337,14 @@ def read_rows(value: Any, key: str, most: int) -> list[int]:
     return [int(text, 16) >> spare for text in value]
 
 
-class Matrix:
+class Matrix(Protocol):
     """A square matrix of signs. Its `test_rows` are enough to decide its properties."""
 
     order: int
     test_rows: Sequence[int]
 
-    def row(self, r: int) -> int:
-        raise NotImplementedError
-
-    def column(self, s: int) -> int:
-        raise NotImplementedError
+    def row(self, r: int) -> int: ...
+    def column(self, s: int) -> int: ...
 
 
 @cache
@@ -342,9 +381,9 @@ def matrix_digest(rows: list[int]) -> str:
 
 def row_products(rows: list[int], length: int) -> tuple[Object, Witness]:
     """The tallies of the products of packed rows, and the first two rows that are not orthogonal."""
-    announce("the products of the rows", comb(len(rows), 2) * (100 + length // 6))
+    nanoseconds = comb(len(rows), 2) * (100 + length // 6)
     distances, witness = Counter[int](), None  # Rows that differ in d places have the product length - 2d.
-    for r, x in enumerate(progress(rows, "row products")):
+    for r, x in enumerate(progress(rows, "row products", nanoseconds)):
         later = [(x ^ y).bit_count() for y in rows[r + 1 :]]
         distances.update(later)
         if witness is None and any(2 * d != length for d in distances):
@@ -533,8 +572,8 @@ def still_tied(known: dict[int, str]) -> list[int]:
     return [i for i in known if times[known[i]] > 1]
 
 
-def ladder(proof: Proof, matrices: list[list[int]]) -> Witness:
-    """Tell all the matrices apart by invariants, or reject the certificate. So there is never a witness."""
+def ladder(proof: Proof, matrices: list[list[int]]) -> None:
+    """Tell all the matrices apart by invariants, or reject the certificate."""
     known = {i: str(len(rows)) for i, rows in enumerate(matrices)}  # The order, and each invariant so far.
     tied = still_tied(known)
     for rule, value, work, nanoseconds in LADDER:
@@ -543,15 +582,12 @@ def ladder(proof: Proof, matrices: list[list[int]]) -> Witness:
         total = sum(work(len(matrices[i])) for i in tied)
         most = WORK_LIMITS.get(rule, total)  # The limits on the claim are enough for the ranks.
         require(total <= most, f"{proof.place(rule)}: the work {total} is past the limit of {most}")
-        require(proof.next_rule() == rule, f"{proof.place(rule)} is missing")
-        announce(f"the {rule} of {len(tied)} matrices", total * nanoseconds)
-        values = [value(matrices[i]) for i in progress(tied, f"{rule}, matrices")]
-        proof.step(rule, objects=tied, values=values)
+        due = progress(tied, f"{rule} of {len(tied)} matrices", total * nanoseconds)
+        values = proof.long_step(rule, "values", len(tied), (value(matrices[i]) for i in due), objects=tied)
         known = {i: f"{known[i]} {invariant}" for i, invariant in zip(tied, values, strict=True)}
         tied = still_tied(known)
     if tied:
         raise Rejected(f"step {proof.done}: no invariant tells matrix {tied[0]} from all the others")
-    return None
 
 
 def read_permutation(value: Any, key: str, order: int) -> list[int]:
@@ -588,8 +624,15 @@ def read_matrix_classes(certificate: Object) -> list[list[int]]:
 
 def decide_matrix_classes(proof: Proof, matrices: list[list[int]]) -> None:
     proof.step("matrices", orders=list(map(len, matrices)), sha256=list(map(matrix_digest, matrices)))
-    rule = equivalence if proof.next_rule() == "equivalence" else ladder
-    proof.parts["inequivalent"] = rule(proof, matrices)
+    if proof.next_rule() == "equivalence":
+        proof.parts["inequivalent"] = equivalence(proof, matrices)
+    else:
+        # The ladder may take hours, and it has only one ending. So a copy of the proof tries that first.
+        ending = Proof(proof.certificate, matrices)
+        ending.done, ending.parts = len(proof.steps) - 1, {"inequivalent": None}
+        ending.conclude()
+        ladder(proof, matrices)
+        proof.parts["inequivalent"] = None
 
 
 # ---- 6. Kronecker products: the kind `product`
@@ -645,16 +688,15 @@ def decide_product(proof: Proof, claim: ProductClaim) -> None:
     proof.step("kronecker", orders=claim.orders)
     proof.order = prod(claim.orders)
     proof.stated("order", claim.order, proof.order)
-    proof.parts["orthogonality"] = None
+    for part in ("orthogonality", *claim.properties):
+        proof.parts[part] = None
     if proof.order <= DENSE:  # Then the factors are dense too, and their rows are known.
         proof.parts["orthogonality"] = matrix(proof, kronecker_rows(*(f.rows for f in proof.factors)))
-    proof.parts.update(dict.fromkeys(claim.properties))
 
 
 # ---- 7. Designs and weighing matrices: the kind `orthogonal`
 
 VALUES = {"+": 1, "-": -1, "0": 0}
-NEGATED = str.maketrans("+-", "-+")
 
 
 class OrthogonalClaim(NamedTuple):
@@ -693,7 +735,7 @@ def vector_products(vectors: list[str], key: str) -> tuple[Table, Witness]:
             later.append(both.bit_count() - 2 * (both & (x_minus ^ y_minus)).bit_count())
         times.update(later)
         witness = witness or first({key: [r, s], "product": p} for s, p in enumerate(later, r + 1) if p != 0)
-    return tally(times.elements()), witness
+    return sorted(map(list, times.items())), witness
 
 
 def first_mismatch(rows: list[str], columns: list[str], wanted_rows: list[str]) -> Witness:
@@ -721,7 +763,7 @@ def decide_orthogonal(proof: Proof, claim: OrthogonalClaim) -> None:
         proof.parts["weight"] = first({"rows": [0, r], "weights": [weights[0], weights[r]]} for r in wrong)
     proof.parts["orthogonality"] = not_orthogonal
     if "skew" in claim.properties:
-        proof.parts["skew"] = first_mismatch(rows, columns, [text.translate(NEGATED) for text in columns])
+        proof.parts["skew"] = first_mismatch(rows, columns, list(map(negated, columns)))
     if "symmetric" in claim.properties:
         proof.parts["symmetric"] = first_mismatch(rows, columns, columns)
 
@@ -959,9 +1001,8 @@ class Family:
     @cached_property
     def counts(self) -> list[Sequence[int]]:
         """For each block S, how often each d is a difference x - y: the product SS'."""
-        announce("the differences", self.b * self.group.product_time)
-        letters = [chr(ord("A") + i) for i in range(self.b)]
-        return [self.product(x, x + "'") for x in progress(letters, "differences")]
+        letters, nanoseconds = [chr(ord("A") + i) for i in range(self.b)], self.b * self.group.product_time
+        return [self.product(x, x + "'") for x in progress(letters, "differences", nanoseconds)]
 
     def evaluate(self, polynomial: Polynomial) -> Function:
         """Its value in Z[G]. The sequence of S is 1 - 2S, and (1 - 2S)(1 - 2T) = n - 2|S| - 2|T| + 4ST."""
@@ -1207,8 +1248,7 @@ def symmetry(family: Family, types: str) -> Witness:
 def aperiodic(proof: Proof, family: Family) -> Witness:
     """In Z_2n no difference of a block wraps round, so there SS' counts the g with g and g + d in S."""
     n, doubled, sums = family.n, Group([2 * family.n]), [0] * family.n
-    announce("the aperiodic sums", family.b * doubled.product_time)
-    for a in progress(family.sequences, "aperiodic sums"):
+    for a in progress(family.sequences, "aperiodic sums", family.b * doubled.product_time):
         x = indicator(a) + [0] * n
         both, below = doubled.multiply(x, doubled.reflect(x, 0)), [0, *accumulate(x[:n])]
         for d in range(1, n):  # The sum of (1 - 2x(g)) (1 - 2x(g + d)) over g < n - d.
@@ -1241,8 +1281,7 @@ def conditions(proof: Proof, h: ArrayMatrix) -> None:
     pairs, values = combinations_with_replacement(h.words, 2), []
     sides = {polynomial_text(side, {}): side for x, y in pairs for side in block_product(x, y) if side}
     new_products = set(chain(*sides.values())) - set(h.family.products)
-    announce("the conditions", len(new_products) * h.group.product_time)
-    for text, side in progress(list(sides.items()), "conditions"):
+    for text, side in progress(list(sides.items()), "conditions", len(new_products) * h.group.product_time):
         z = h.family.evaluate(side)
         values.append({"polynomial": text, "at_zero": z[0], "elsewhere": tally(z[1:])})
     proof.step("conditions", values=values, test_elements=[h.group.write(g) for g in h.tests])
@@ -1372,7 +1411,7 @@ def decide_inequivalence(proof: Proof, families: list[Family]) -> None:
 
 def least_form(text: str) -> str:
     """The first sign string that one move makes of a block. Up to a shift, negating is reversing."""
-    n, complement = len(text), text.translate(str.maketrans("+-", "-+"))
+    n, complement = len(text), negated(text)
     doubled = [x + x for x in (text, text[::-1], complement, complement[::-1])]
     return min(twice[c : c + n] for twice in doubled for c in range(n))
 
@@ -1387,17 +1426,20 @@ def canonical_form(family: list[str]) -> tuple[str, ...]:
 
 def canonical_forms(proof: Proof, families: list[list[str]]) -> Witness:
     """Returns the first family that has the form of an earlier one, and the equivalence of the two."""
-    require(proof.next_rule() == "canonical_forms", f"{proof.place('canonical_forms')} is missing")
-    announce("the canonical forms", sum(300 * len(family) * len(family[0]) ** 2 for family in families))
-    forms = [canonical_form(family) for family in progress(families, "canonical forms")]
-    proof.step("canonical_forms", digests=[digest(form) for form in forms])
-    earliest: dict[tuple[str, ...], int] = {}
-    for j, form in enumerate(forms):
-        i = earliest.setdefault(form, j)
+    nanoseconds = sum(300 * len(family) * len(family[0]) ** 2 for family in families)
+    forms = map(canonical_form, progress(families, "canonical forms", nanoseconds))
+    earliest: dict[str, int] = {}
+    for j, name in enumerate(
+        proof.long_step("canonical_forms", "digests", len(families), map(digest, forms))
+    ):
+        i = earliest.setdefault(name, j)
         if i < j:
-            b, n = len(form), len(form[0])
+            b, n = len(families[i]), len(families[i][0])
             source, image = (signs(families[k], "families", b, n) for k in (i, j))
-            return {"objects": [i, j], **(first_equivalence(source, image, units(n)) or {})}
+            witness = first_equivalence(source, image, units(n))
+            if witness is None:  # Only a collision of SHA-256 could lead here.
+                raise Rejected(f"families {i} and {j} have the same digest, but are not equivalent")
+            return {"objects": [i, j], **witness}
     return None
 
 
@@ -1603,7 +1645,7 @@ def word_witness(kind: str, witness: Object) -> Iterator[str]:
         yield f"  block {k} to block {move['to']}: {before}add {move['shift']}{after}"
 
 
-def statement(proof: Proof, claim_sha256: str) -> str:
+def statement(proof: Proof) -> str:
     claim = KINDS[proof.kind].word(proof, proof.claim)
     if proof.witnesses():
         lines = ["REFUTED: This claim is false:", *(f"| {line}" for line in claim)]
@@ -1612,9 +1654,9 @@ def statement(proof: Proof, claim_sha256: str) -> str:
         lines.append("Only this claim is refuted. That does not show that no such matrix or family exists.")
     else:
         lines = [f"PROVED: {claim[0]}", *claim[1:]]
-        if "matrix" in proof.values:
-            lines.append(f"SHA-256 of H: {proof.values['matrix']['sha256']}")
-    return "\n  ".join([*lines, f"SHA-256 of the claim: {claim_sha256}"])
+        if proof.matrix_sha256():
+            lines.append(f"SHA-256 of H: {proof.matrix_sha256()}")
+    return "\n  ".join([*lines, f"SHA-256 of the claim: {proof.certificate['claim_sha256']}"])
 
 
 # ---- 13. Certificates
@@ -1650,32 +1692,13 @@ def read_header(certificate: object) -> Object:
     return header
 
 
-def conclusion(proof: Proof) -> Object:
-    """Returns what the certificate must say at its head."""
-    holds = [part for part, witness in proof.parts.items() if not witness]
-    proof.step("conclusion", holds=holds, witnesses=proof.witnesses())
-    require(proof.done == len(proof.steps), f"step {proof.done}: nothing may follow the conclusion")
-    if proof.witnesses():
-        return {"verdict": "refuted"}
-    matrix_sha256 = proof.values["matrix"]["sha256"] if "matrix" in proof.values else None
-    return {"verdict": "proved", "order": proof.order, "matrix_sha256": matrix_sha256}
-
-
-def without_notes(value: Any) -> Any:
-    if type(value) is dict:
-        return {key: without_notes(item) for key, item in value.items() if key != "notes"}
-    return [without_notes(item) for item in value] if type(value) is list else value
-
-
 def check(certificate: object) -> Proof:
     """Read the claim and decide it. Raise `Rejected` unless the certificate says just what was found."""
     header = read_header(certificate)
     kind = KINDS[header["kind"]]
-    proof = Proof(header["kind"], kind.read(header), header["steps"])
+    proof = Proof(header, kind.read(header))
     kind.decide(proof, proof.claim)
-    expected = {**conclusion(proof), "claim_sha256": digest(without_notes(header["claim"]))}
-    rest = {key: value for key, value in header.items() if key not in ("format", "kind", "claim", "steps")}
-    compare(rest, expected, "certificate")
+    proof.conclude()
     return proof
 
 
@@ -1689,10 +1712,10 @@ class Verified(NamedTuple):
         return self.proved
 
 
-def verify(certificate: Any) -> Verified:
+def verify(certificate: object) -> Verified:
     """Check one certificate and say what it establishes, or raise `Rejected`."""
     proof = check(certificate)
-    return Verified(not proof.witnesses(), statement(proof, certificate["claim_sha256"]))
+    return Verified(not proof.witnesses(), statement(proof))
 
 
 # ---- 14. Files and the terminal
@@ -1705,8 +1728,15 @@ class Unreadable(Exception):
     """The file is missing, too large or not JSON text."""
 
 
-def progress(work: Sequence[T], label: str) -> Iterator[T]:
-    """The items of `work`. Once they have taken a second, a terminal shows how many are done."""
+def progress(work: Sequence[T], label: str, nanoseconds: int = 0) -> Iterator[T]:
+    """The items of `work`. Once they have taken a second, a terminal shows how many are done.
+
+    If their rough time is a minute or more, that is said before the first. No verdict depends on any time.
+    """
+    minutes = nanoseconds // (60 * SECOND)
+    if minutes:
+        duration = "an hour or more" if minutes >= 60 else f"roughly {counted(minutes, 'minute')}"
+        complain(f"Checking the {label} will take {duration}.\n")
     due, line = time.monotonic_ns() + SECOND, ""
     try:
         for done, item in enumerate(work):
@@ -1717,14 +1747,6 @@ def progress(work: Sequence[T], label: str) -> Iterator[T]:
     finally:
         if line:
             print(" " * len(line), end="\r", file=sys.stderr, flush=True)
-
-
-def announce(subject: str, nanoseconds: int) -> None:
-    """Before a rule starts, say so if its rough time is a minute or more. No verdict depends on that time."""
-    minutes = nanoseconds // (60 * SECOND)
-    if minutes:
-        duration = "an hour or more" if minutes >= 60 else f"roughly {counted(minutes, 'minute')}"
-        complain(f"Checking {subject} will take {duration}.\n")
 
 
 def complain(text: str) -> None:

@@ -14,10 +14,8 @@ from support import (
     brute_matrix,
     digest,
     equivalent_by_brute_force,
-    legendre,
     paley,
     prove,
-    resealed,
     spell,
     steps,
     sylvester,
@@ -467,12 +465,12 @@ def test_any_equivalence_that_passes_is_valid():
         assert not proved(by_hand.equivalence([ONES, ONES], [0, 1], IDENTITY | keys))
 
 
-def tied_until(rule, order, monkeypatch):
+def tied_until(rule, order, monkeypatch, **values):
     """Two equal matrices, and a ladder that finds each invariant at no cost. It stops at the rule."""
     monkeypatch.setattr(checker, "LADDER", [rung._replace(value=lambda rows: 0) for rung in checker.LADDER])
     rules = [*by_hand.INVARIANTS]
     taken = [{"rule": name, "objects": [0, 1], "values": [0, 0]} for name in rules[: rules.index(rule)]]
-    return by_hand.compared([np.ones((order, order), int)] * 2, [*taken, {"rule": rule}], None)
+    return by_hand.compared([np.ones((order, order), int)] * 2, [*taken, {"rule": rule, **values}], None)
 
 
 @pytest.mark.parametrize(
@@ -497,7 +495,7 @@ def test_a_long_rule_is_announced_before_it_starts(order, duration, monkeypatch,
     def interrupt(rows):
         raise KeyboardInterrupt
 
-    certificate = tied_until("profiles", order, monkeypatch)
+    certificate = tied_until("profiles", order, monkeypatch, objects=[0, 1], values=[[], []])
     checker.LADDER[1] = checker.LADDER[1]._replace(value=interrupt)
     with pytest.raises(KeyboardInterrupt):
         checker.verify(certificate)
@@ -505,11 +503,58 @@ def test_a_long_rule_is_announced_before_it_starts(order, duration, monkeypatch,
     assert capsys.readouterr() == ("", expected)
 
 
-def test_no_long_rule_starts_for_a_certificate_that_lacks_its_step(monkeypatch):
-    monkeypatch.setattr(checker, "canonical_form", None)
-    certificate = by_hand.family_classes([["+"], ["++"]])
-    forged = resealed(certificate | {"claim": {"families": [[legendre(4091)]] * 2}})
-    assert rejection(forged | {"steps": certificate["steps"][1:]}) == "step 0 (canonical_forms) is missing"
+def with_step(certificate, index, **values):
+    changed = list(certificate["steps"])
+    changed[index] = changed[index] | values
+    return certificate | {"steps": changed}
+
+
+@pytest.fixture
+def computed(monkeypatch):
+    """The objects whose rank or canonical form the checker has worked out so far."""
+    objects, rank, form = [], checker.rank, checker.canonical_form
+    ranks = checker.LADDER[0]._replace(value=lambda rows: objects.append(rows) or rank(rows))
+    monkeypatch.setattr(checker, "LADDER", [ranks, *checker.LADDER[1:]])
+    monkeypatch.setattr(checker, "canonical_form", lambda family: objects.append(family) or form(family))
+    return objects
+
+
+def test_a_forged_ladder_is_rejected_before_any_work_that_can_be_spared(computed):
+    certificate = by_hand.ladder([ONES, HADAMARD])
+    forgeries = {
+        "certificate, claim_sha256": certificate | {"claim_sha256": "0" * 64},
+        "certificate, verdict": certificate | {"verdict": "refuted"},
+        '"order" does not belong': certificate | {"order": 2},
+        "step 2 (conclusion), holds": with_step(certificate, 2, holds=[]),
+        "step 1 (conclusion)": certificate | {"steps": certificate["steps"][:2]},
+        "step 1 (ranks) is missing": with_step(certificate, 1, rule="profiles"),
+        '"extra" does not belong': with_step(certificate, 1, extra=0),
+        "step 1 (ranks), objects[0]": with_step(certificate, 1, objects=[1, 0]),
+        "values: found 1, expected a list": with_step(certificate, 1, values=1),
+        "values, length: found 3, expected 2": with_step(certificate, 1, values=[1, 2, 3]),
+    }
+    for cause, forged in forgeries.items():
+        assert cause in rejection(forged) and not computed
+    assert "values[0]: found 0, expected 1" in rejection(with_step(certificate, 1, values=[0, 2]))
+    assert len(computed) == 1
+
+
+def test_forged_canonical_forms_are_rejected_at_the_first_wrong_one(computed):
+    certificate = by_hand.family_classes([["+"], ["++"], ["+++"]])
+    digests = certificate["steps"][0]["digests"]
+    assert (
+        rejection(certificate | {"steps": certificate["steps"][1:]}) == "step 0 (canonical_forms) is missing"
+    )
+    assert "digests, length" in rejection(with_step(certificate, 0, digests=digests[:2]))
+    assert not computed
+    assert "digests[1]" in rejection(with_step(certificate, 0, digests=[digests[0]] * 3))
+    assert computed == [["+"], ["++"]]
+
+
+def test_equal_digests_alone_refute_nothing(monkeypatch):
+    monkeypatch.setattr(checker, "canonical_form", lambda family: [])
+    forged = with_step(by_hand.family_classes([["+++"], ["++-"]]), 0, digests=[by_hand.json_digest([])] * 2)
+    assert "are not equivalent" in rejection(forged)
 
 
 # ---- The prover
