@@ -11,7 +11,7 @@ from strategies import square_matrices
 from support import EXAMPLES, legendre, load, paley, spell, sylvester, unspell
 
 import certify
-from certify.readers import lines
+from certify.readers.text import lines
 
 QUADRUPLE = ["+--+-++", "+-++++-", "++-++-+", "+++--++"]
 ROWS = list(map(unspell, QUADRUPLE))
@@ -53,7 +53,7 @@ def test_the_smallest_orders(name, h):
     "name", ["Python", "MATLAB", "Mathematica", "JSON strings", "commas", "LaTeX, one line"]
 )
 def test_a_long_line_is_read_in_pieces(name, monkeypatch):
-    monkeypatch.setattr(lines, "_PIECE", 37)
+    monkeypatch.setattr(lines, "_BLOCK", 19)
     assert matrices(TEXT[name](paley(19)) + " # " + "[1, 1] " * 30) == [paley(19)]
 
 

@@ -5,6 +5,7 @@ import io
 import json
 import re
 import zipfile
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -151,7 +152,7 @@ def test_what_unpacks_without_end_is_refused(start, unit, monkeypatch):
 def outcome(data):
     """The certificates of a file, or none if it is unusable."""
     try:
-        return [certify.prove(claim) for claim in load(data)]
+        return [certify.prove(replace(claim, passed_over=())) for claim in load(data)]
     except certify.InputError as error:
         assert str(error)
         return []

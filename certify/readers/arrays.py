@@ -13,7 +13,7 @@ from certify import limits
 from certify.claims.types import Claim
 from certify.errors import InputError, placed
 from certify.readers.members import array_claims, member_claims
-from certify.readers.rows import Options
+from certify.readers.options import Options
 from certify.readers.stream import whole
 
 _CHUNK = 2**20

@@ -12,7 +12,7 @@ from certify.claims.types import Claim
 from certify.claims.values import shown
 from certify.errors import InputError, placed
 from certify.readers.members import member_claims
-from certify.readers.rows import Options
+from certify.readers.options import Options
 from certify.readers.stream import whole
 
 _KEY = "(?:group|generators|subgroup|cosets|index_sets|orbits|blocks|sequences)"

@@ -12,8 +12,8 @@ from certify.claims.blocks import FORMS
 from certify.claims.family import KEYS, read_family, read_notes, suggestion
 from certify.claims.types import Claim
 from certify.errors import InputError
-from certify.readers.rows import Options, Row
-from certify.readers.tables import table_claims
+from certify.readers.options import Options
+from certify.readers.tables import named_claims, value_claims
 
 
 def member_claims(members: Mapping[str, Any], options: Options) -> list[Claim]:
@@ -62,12 +62,7 @@ def array_claims(value: Any, place: str, options: Options) -> Iterator[Claim]:
         for i, table in enumerate(value):
             yield from array_claims(table, f"{place}[{i}]", options)
     else:
-        rows = (
-            [_row(row, f"{place}[{i}]") for i, row in enumerate(value)]
-            if depth == 2
-            else [_row(value, place)]
-        )
-        yield from table_claims(rows, options)
+        yield from value_claims(value, place, options)
 
 
 def _matrices(members: Mapping[str, Any], names: list[str], options: Options) -> list[Claim]:
@@ -84,13 +79,8 @@ def _matrices(members: Mapping[str, Any], names: list[str], options: Options) ->
 
 
 def _sequences(members: Mapping[str, Any], names: list[str], options: Options) -> Claim:
-    rows = [replace(_row(members[name], name), name=chr(ord("A") + i)) for i, name in enumerate(names)]
-    if len(names) > 1 and all(name.upper() in list("ABCD") for name in names):
-        rows = [replace(row, name=name) for row, name in zip(rows, names, strict=True)]
-    remark = table_claims(rows, Options(reading=options.reading))[0].remarks[0]
     keys = {name: value for name, value in members.items() if name not in names}
-    claim = read_family(keys | {"sequences": [row.signs for row in rows]}, options.group)
-    return replace(claim, remarks=(remark, *claim.remarks))
+    return named_claims({name: members[name] for name in names}, options, keys)[0]
 
 
 def _split(value: Any) -> Any:
@@ -118,25 +108,3 @@ def _holds_signs(value: Any) -> bool:
     entries = [x for row in rows if isinstance(row, str | list | np.ndarray) for x in row[:64]]
     signs = [x for x in entries if not isinstance(x, np.ndarray) and x in (1, -1, "+", "-", "−")]
     return 3 * len(signs) >= len(entries) > 0
-
-
-def _row(value: Any, place: str) -> Row:
-    if isinstance(value, str):
-        entries, plus, minus = values.signs(value, place), "+", "-"
-    elif isinstance(value, np.ndarray):
-        entries, plus, minus = value, "1", "m"
-    else:
-        listed = values.items(value, place)
-        if listed and all(x in ("+", "-") for x in listed):
-            return _row("".join(listed), place)
-        entries, plus, minus = np.fromiter(listed, object, len(listed)), "1", "m"
-    if not len(entries):
-        raise InputError(f"{place} is empty")
-    found = {plus: entries == 1, minus: entries == -1, "0": entries == 0}
-    symbols = frozenset(symbol for symbol, where in found.items() if where.any())
-    valid = found[plus] | found[minus if minus in symbols else "0"]
-    if not valid.all():
-        i = int(valid.argmin())
-        raise InputError(f"{place}[{i}] is {values.shown(entries[i])}, not 1 or -1")
-    bits = int.from_bytes(np.packbits(~found[plus]).tobytes()) >> -len(entries) % 8
-    return Row(place, bits, len(entries), symbols)

@@ -2,6 +2,7 @@
 
 import os
 from importlib.resources import as_file, files
+from itertools import islice
 from typing import Any
 
 from certify import limits
@@ -9,8 +10,8 @@ from certify.claims.family import suggestion
 from certify.claims.types import Claim
 from certify.errors import InputError, placed
 from certify.readers import documents, stream
-from certify.readers.paragraphs import text_claims
-from certify.readers.rows import Options
+from certify.readers.options import Options
+from certify.readers.text import text_claims
 
 EXAMPLES = ("example1", "example2")
 
@@ -52,7 +53,7 @@ def _read(path: str | None, options: Options) -> list[Any]:
         start, text = stream.decoded(head, data)
         if language := documents.language(start, path or ""):
             return documents.document(start, text, language, options)
-        return text_claims(text, options)
+        return list(islice(text_claims(text, options), limits.CLAIMS + 1))
 
 
 def _neighbours(source: str | os.PathLike[str]) -> list[str]:

@@ -1,0 +1,142 @@
+"""`--columns`: a table with a header, of which only the named columns are read.
+
+The other columns may hold anything, so this takes the place of stages 2 to 4.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import reduce
+
+from certify.claims.values import shown
+from certify.errors import InputError
+from certify.readers import hexadecimal, tables
+from certify.readers.options import Options
+from certify.readers.rows import Row
+from certify.readers.text import cells, prose
+from certify.readers.text.hexwords import Found
+from certify.readers.text.lines import Lines
+from certify.readers.text.markup import BRACKETS, ROW_END
+from certify.readers.text.paragraphs import Size
+from certify.readers.text.pieces import CELL, REMARK_ADVICE, Piece
+from certify.readers.text.skipped import Skipped
+from certify.text import listed
+
+_GROUPED = r'"[^"]*+"|\[[^\]]*+\]|\([^)]*+\)|\{[^}]*+\}'  # A delimiter within these ends no field.
+_FIELDS = [
+    re.compile(rf"(?:^|{mark})((?:{_GROUPED}|[^{mark}\n])*+)") for mark in ("\t", ",", ";", r"\|", "&")
+]
+_FIELDS.append(re.compile(rf"((?:{_GROUPED}|\S)++)"))
+_WITHOUT_BRACKETS = str.maketrans(dict.fromkeys(BRACKETS, " "))
+_RULE = re.compile(r"\s*\|?(\s*-+\s*\|)+\s*-*\s*|\s*-{3,}\s*")
+
+
+def column_claims(lines: Lines, skipped: Skipped, options: Options) -> Iterator[Found]:
+    """A claim for each line; or one claim, if the cells are single entries and each column is a sequence."""
+    table = _Table(lines, skipped, options.columns or ())
+    entries: list[Row] = []
+    size = Size()
+    for line, fields in table:
+        if options.reading == "turyn" and len(fields) == 1:
+            word = fields[0].stripped().text
+            yield Found(tables.turyn_claim(word, f"line {line}", options), line)
+            continue
+        if len(fields) == 1 and hexadecimal.are_words(words := CELL.findall(fields[0].text)):
+            yield Found(tables.value_claims(words, f"line {line}: word", options)[0], line)
+            continue
+        rows = [cells.read_row(field, options.reading) for field in fields]
+        if entries or all(row.width == 1 for row in rows):
+            for row in rows:
+                if row.width != 1:
+                    raise InputError(
+                        f"{row.start}: this cell has {row.width} entries, but those above have one"
+                    )
+            entries.append(reduce(Row.joined, rows))
+            size.add(entries[-1])
+        else:
+            yield Found(tables.listed_claim(rows, options), line)
+    if entries:
+        yield Found(tables.columns_claim(entries, options), table.last_line)
+
+
+class _Table:
+    """Finds the header, and then gives the named fields of each line below it."""
+
+    def __init__(self, lines: Lines, skipped: Skipped, names: tuple[str, ...]) -> None:
+        self._lines, self._skipped, self._names = lines, skipped, names
+        self._field = _FIELDS[0]
+        self._header: list[str] = []
+        self.last_line = 0
+
+    def __iter__(self) -> Iterator[tuple[int, list[Piece]]]:
+        self._find_header()
+        chosen = [self._header.index(name) for name in self._names]
+        width = 0
+        for line, comment in self._pieces():
+            fields = list(self._field.finditer(line.text))
+            if not width and len(fields) - len(self._header) in (0, 1):  # R and pandas name no index column.
+                width = 0 if _RULE.fullmatch(line.text) else len(fields)
+            if comment or _RULE.fullmatch(line.text) or (len(fields) != width and _is_remark(line.text)):
+                self._skipped.add(line.start.line, line.text)
+            elif len(fields) != width:
+                raise line.error(
+                    0, f"this line has {len(fields)} fields, but the header has {len(self._header)}"
+                )
+            elif [_name(field[1]) for field in fields[-1:]] != self._header[-1:] or not self._header[-1]:
+                self._lines.found_row()
+                self.last_line = line.start.line
+                shifted = [fields[index + width - len(self._header)] for index in chosen]
+                yield self.last_line, [_entries(line, field) for field in shifted]
+
+    def _pieces(self) -> Iterator[tuple[Piece, bool]]:
+        """Each line that is not empty, and whether it is a comment."""
+        while line := self._lines.read():
+            parts = [line]
+            while not parts[-1].text.endswith("\n") and (more := self._lines.read()):
+                parts.append(more)
+            text = "".join(part.text for part in parts).replace(ROW_END, " ")
+            if CELL.search(text):
+                yield Piece(text, line.start), False
+            elif line.comment:
+                yield Piece(line.comment, line.start), True
+
+    def _find_header(self) -> None:
+        """It may be a comment, as numpy.savetxt writes it."""
+        likeliest: list[str] = []
+        for line, comment in self._pieces():
+            for self._field in _FIELDS:
+                text = line.text.lstrip("#%/ ") if comment else line.text
+                self._header = [_name(field[1]) for field in self._field.finditer(text)]
+                if set(self._names) <= set(self._header):
+                    self._note_header(line)
+                    return
+            if not comment and not prose.is_prose(line.text):
+                raise line.error(0, f"{self._missing(likeliest)} above this line{REMARK_ADVICE}")
+            self._skipped.add(line.start.line, line.text)
+            likeliest = likeliest if comment and likeliest else CELL.findall(line.text)
+        raise InputError(self._missing(likeliest))
+
+    def _note_header(self, line: Piece) -> None:
+        for name in self._names:
+            if self._header.count(name) > 1:
+                raise line.error(0, f"the header names {shown(name)} twice")
+        self._skipped.columns = [name for name in self._header if name and name not in self._names]
+
+    def _missing(self, likeliest: list[str]) -> str:
+        missing = [name for name in self._names if name not in likeliest] or self._names
+        found = f" (there are {listed([shown(name) for name in likeliest])})" if likeliest else ""
+        return f"--columns: no header names {shown(missing[0])}{found}"
+
+
+def _name(field: str) -> str:
+    return field.strip().strip("\"'").strip()
+
+
+def _is_remark(text: str) -> bool:
+    return prose.is_prose(text) and not prose.holds_a_string_of_signs(text)
+
+
+def _entries(line: Piece, field: re.Match[str]) -> Piece:
+    piece = Piece(field[1].translate(_WITHOUT_BRACKETS), line.at(field.start(1)))
+    if not CELL.search(piece.text):
+        raise piece.error(0, "a cell is empty")
+    return piece

@@ -1,0 +1,126 @@
+"""What programs and typesetters put around the entries, and how it is taken away.
+
+To add a layout, add a line to `MARKUP` and an example to docs/text-files.md. Whatever is taken away leaves
+spaces behind, so that columns stay in place.
+"""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+ROW_END = "\r"  # Line endings are all \n by now, so \r is free to mark the end of a row within a line.
+
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("−–‐‑‒﹣－─", "-")
+    | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff\f\v\x1a$", " ")
+    | dict.fromkeys("“”‘’", '"')
+    | dict.fromkeys("⎡⎢⎣⎛⎜⎝", "[")
+    | dict.fromkeys("⎤⎥⎦⎞⎟⎠", "]")
+    | {"│": "|", "┼": "+", "＋": "+"}
+)
+
+
+class Markup(NamedTuple):
+    """`pattern` is tried on each line that holds one of the `clues`, and `rewrite` replaces each match."""
+
+    name: str
+    clues: str
+    pattern: re.Pattern[str]
+    rewrite: Callable[[re.Match[str]], str]
+
+
+def _blank(match: re.Match[str]) -> str:
+    return re.sub(".", " ", match[0]) if "\n" in match[0] else " " * len(match[0])
+
+
+def _keep(match: re.Match[str]) -> str:
+    """Blanks all but the group `kept`."""
+    return (" " * (match.start("kept") - match.start()) + match["kept"]).ljust(len(match[0]))
+
+
+def _into(template: str) -> Callable[[re.Match[str]], str]:
+    return lambda match: match.expand(template).rjust(len(match[0]))
+
+
+def _markup(name: str, clues: str, pattern: str, rewrite: Callable[[re.Match[str]], str] = _blank) -> Markup:
+    return Markup(name, clues, re.compile(pattern), rewrite)
+
+
+_SAGE_ROW = r"\[[-+01 |]+\]"
+MARKUP = (
+    _markup("the frame of a table", "┌└├╭╰╞╒╘", r"^[\s┌┬┐└┴┘├┤╭╮╰╯╞╪╡╒╤╕╘╧╛═+-]+$"),
+    _markup("the rule of a Markdown table", ":", r"^(?=.*-:|.*:-)[ |]*:?-+:? *(\| *:?-+:? *)*[ |]*$"),
+    _markup("R's row label", "[", r"^ *\[\d+,\]"),
+    _markup("R's column label", "[", r"\[,(\d+)\]", _into(r"V\1")),
+    _markup(
+        "SageMath's list of matrices, side by side",
+        "[",
+        rf"^\[ (?P<kept> *{_SAGE_ROW}(?:[, ] +{_SAGE_ROW})*,? *) \]$",
+        _keep,
+    ),
+    _markup("a NumPy scalar", "p", r"np\.(?:int|float)\d*\((?P<kept>[-+.\de]{1,30})\)", _keep),
+    _markup("NumPy's details", "=", r"\bdtype=[\w.]+|\bshape=\([\d, ]+\)"),
+    _markup("the end of a row in LaTeX", "\\", r"\\\\(\[\d+\w\w\])?|\\cr\b", _into(ROW_END)),
+    _markup("LaTeX's columns", "\\", r"\\begin\{(array|tabular)\}\{[^{}]*(\{[^{}]*\}[^{}]*)*\}"),
+    _markup("LaTeX's environments", "\\", r"\\(begin|end|h?phantom|cline)\{[^{}]*\}"),
+    _markup("LaTeX's brackets", "\\", r"\\((left|right)\\?[][(){}|.]|[][()])"),
+    _markup("LaTeX's rules and spaces", "\\", r"\\(hline|(top|mid|bottom)rule|q?quad|[,;! ])"),
+    _markup("a line that pandas continues", "\\", r"\\(?=\s*$)"),
+    _markup("HTML's minus", "&", "&minus;", _into("-")),
+    _markup("the end of a row in HTML", "<", r"</tr>|<br ?/?>", _into(ROW_END)),
+    _markup("an HTML tag", "<", r"</?[a-z][a-z0-9]*(\s[^<>]{0,200})?>"),
+    _markup("Out[1], or a citation", "[(", r"(?<=[A-Za-z]) ?(\[\d+\]|\(\d+\))"),
+    _markup("Matrix(ZZ, 4, 4,", "(", r"\b[A-Za-z][\w.]{0,30}\(\s*(\w+(\(\))?\s*,\s*){0,4}(?=[\[{])"),
+    _markup("PARI's label", "%", r"^%\d+ ="),
+    _markup("MATLAB's continuation", ";", r"(?<=;) *\.\.\.(?=\s*$)"),
+)
+_NEEDS_NO_LETTER = [markup for markup in MARKUP if markup.clues == "["]
+
+_COMMENT = re.compile(r"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?])|%(?!\d+ =)|//).*")
+_ONLY_LOOKS_LIKE_A_COMMENT = re.compile(
+    r"\s*((?=.*#.*#)(?=.*\.)[#. ]+|//[/+\w]{6,}=+|//(?=.*\w.*\w)(?=/*\+*\w*[A-Z])[/+\w]{22,})\s*"
+)  # a picture in # and dots, or base64
+_DECIMAL_COMMA = r"[-+]?(?:[01],0++(?:[eE][-+]?0++)?|0,[01]*+[2-9][0-9]*+)(?=[;\t \n]|$)"
+_DECIMAL_COMMAS = re.compile(rf"(?:\w++;)?(?:[;\t ]*+{_DECIMAL_COMMA}){{2,}}+[;\t \n]*")
+BRACKETS = "[]{}()"
+
+
+def unusual(text: str) -> str:
+    """The characters that a plain row of numbers lacks. Most lines have none, and need no search."""
+    return text.encode().translate(None, b"0123456789+-.eE \t\n,;").decode()
+
+
+def with_decimal_points(text: str) -> str:
+    """
+    >>> with_decimal_points("1,00;-1,00"), with_decimal_points("1,0,0,1")
+    ('1.00;-1.00', '1,0,0,1')
+    """
+    return text.replace(",", ".") if "," in text and _DECIMAL_COMMAS.fullmatch(text) else text
+
+
+def without_markup(text: str, others: str) -> tuple[str, str]:
+    """The text as cells and brackets, and its comment. `others` are its unusual characters.
+
+    >>> without_markup("<td>1</td><td>−1</td> # a row", "<>/td−#arow")
+    ('    1         -1      ', '# a row')
+    """
+    comment = ""
+    markups = _NEEDS_NO_LETTER
+    if others.strip(BRACKETS):
+        markups = list(MARKUP)
+        if not text.isascii() or not others.isprintable() or "$" in others:
+            text = text.translate(_LOOKALIKES)
+        found = _COMMENT.search(text) if "#" in others or "%" in others or "/" in others else None
+        if found and not _ONLY_LOOKS_LIKE_A_COMMENT.fullmatch(text):
+            text, comment = text[: found.start()] + _COMMENT.sub("", text[found.start() :]), found[0]
+    for markup in markups:
+        if any(clue in text for clue in markup.clues):
+            text = markup.pattern.sub(markup.rewrite, text)
+    return text, comment
+
+
+def is_divider(text: str, above: str) -> bool:
+    """Whether this is a line such as [-----+-----], with a + under each | of the line above."""
+    if "|" not in above or "|" in text:
+        return False
+    return re.sub(r"[^|\[\]\n]", "-", above).replace("|", "+") == text

@@ -1,0 +1,207 @@
+"""Which lines are plain prose. Only these and comments are passed over, so a line in doubt is data.
+
+The tests here look for the marks of a matrix in any spelling, also in those that no reader knows.
+"""
+
+import re
+from itertools import groupby, pairwise
+
+from certify.errors import InputError
+from certify.readers import hexadecimal
+from certify.readers.rows import NUMBER, entry
+from certify.readers.text.pieces import REMARK_ADVICE, SEPARATORS, Piece
+
+DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d(:\d\d)?")
+ELLIPSIS = re.compile(r"\.\.+|[…⋯⋮⋱]|\\[clvd]?dots|<<\d+>>")
+_CELL = re.compile(rf"[^{SEPARATORS}\r\[\]{{}}():=]+")
+_MISSING = re.compile(r"(?i)[-+]?(nan|inf)|#?n/?a|none|null|true|false|#[a-z/0]+[!?]")
+_ORNAMENT = re.compile(r"[#*_~/\\<>`^]+")
+_NESTED_LIST = re.compile(r"[\[{]\s*[\[{]\s*[-+0-9]")
+_CHECKSUM = re.compile(r"(?i)\b(sha|md5|hash|checksum|crc|digest|commit|seed|(uu)?id\b)")
+_BASE64 = re.compile(r"[A-Za-z0-9+/]+")
+_PADDED_BASE64 = re.compile(
+    r"(?<![\w+/])(?![A-Z]?[a-z]*\d*=|[A-Z]+\d*=)([\w+/]{4})*([\w+/]{2}=|[\w+/]{3})=\s*$"
+)
+_SYLLABLE = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+|[+/]+")
+_CAPITALISED = re.compile("[A-Z][a-z]+")
+_NUMBERED = re.compile(r"(\D*)([0-9]{1,9})")
+
+_LONGEST = 2**20  # characters; the header of the largest matrix is shorter
+_MOST_SIGNS = 7  # However many words a line has, more signs than this are data.
+_SHORTEST_ROW = 4  # Fewer characters or cells than this show no pattern.
+_SHORTEST_LIST = 8  # So many like cells in a row are no sentence.
+_LONGEST_LABEL = 2  # cells, as in "row 1"
+_SHORTEST_SENTENCE = 3  # words
+_CODE_SYLLABLES = 5  # A code has so many syllables or more, of under 2.5 characters each.
+
+
+def is_prose(text: str) -> bool:
+    """Whether a line is a title, a remark or a header, and cannot be taken for data, even damaged.
+
+    >>> is_prose("A (1,-1)-matrix of order 12"), is_prose("H_1,H_2,H_3,H_4")
+    (True, True)
+    >>> [is_prose(text) for text in ("x 1 -1 1", "FFF0", "PMMP", "up down up up", "H2: 15 10 12 9")]
+    [False, False, False, False, False]
+    """
+    if len(text) > _LONGEST or _NESTED_LIST.search(text) or _PADDED_BASE64.search(text):
+        return False
+    cells = _CELL.findall(DATE.sub("", text))
+    if len(cells) == 1 and is_hexadecimal(cells):
+        return False
+    words = [cell for cell in cells if is_word(cell)]
+    if _has_too_many_codes(text, cells, words) or _is_a_list(text, cells):
+        return False
+    if words and words[0] == cells[0]:
+        return sum(map(_signs_in, cells)) <= min(len(words), _MOST_SIGNS)
+    others = [cell for cell in cells if not is_word(cell) and not _is_ornament(cell, bool(words))]
+    return sum(max(1, _signs_in(cell)) for cell in others) < max(1, len(words))
+
+
+def is_word(cell: str) -> bool:
+    """A character that could not be decoded counts as a letter, for it is often one of an old code page."""
+    if NUMBER.fullmatch(cell) or _MISSING.fullmatch(cell) or ELLIPSIS.fullmatch(cell):
+        return False
+    has_letters = "\ufffd" in cell or any(map(str.isalpha, cell))
+    return has_letters and not _signs_in(cell) and not _is_code(cell)
+
+
+def is_hexadecimal(cells: list[str]) -> bool:
+    """Whether the cells are hexadecimal words, and no English words or names of columns."""
+    if not all(hexadecimal.WORD.fullmatch(cell) and not _CAPITALISED.fullmatch(cell) for cell in cells):
+        return False
+    joined = "".join(cells)
+    like_words = joined.isalpha() and len(set(map(len, cells))) > 1
+    return hexadecimal.MARK.search(joined) is not None and not like_words and not counts(cells)
+
+
+def counts(cells: list[str]) -> bool:
+    """Whether the cells count, as 1 2 3 or c0 c1 c2 or A B C do."""
+    if len(cells) < 2:
+        return False
+    if all(len(cell) == 1 and cell.isalpha() for cell in cells):
+        return all(ord(a) + 1 == ord(b) for a, b in pairwise(cells))
+    first = _NUMBERED.fullmatch(cells[0])
+    if first is None:
+        return False
+    prefix, start, digits = first[1], int(first[2]), len(first[2])
+    return all(cell == f"{prefix}{start + i:0{digits}}" for i, cell in enumerate(cells))
+
+
+def holds_a_string_of_signs(text: str) -> bool:
+    return any(_signs_in(cell) > 1 for cell in _CELL.findall(text))
+
+
+def _signs_in(cell: str) -> int:
+    """How many signs a cell holds, or held before it was damaged."""
+    found = entry(cell)
+    if found is not None:
+        return 1 if found.symbol != "2" and found.scale is None else 0
+    signs = cell.count("+") + cell.count("-") if "+" in cell else 0
+    is_a_dash = "---" in cell.replace("1-", "")
+    if len(cell) > 5 and not is_a_dash:  # Shorter strings of 0, 1 and - are often numbers.
+        signs = max(signs, sum(map(cell.count, "01-")))
+    return signs if 4 * signs >= 3 * len(cell) else 0
+
+
+def _is_ornament(cell: str, beside_words: bool) -> bool:
+    return bool(_ORNAMENT.fullmatch(cell)) or (beside_words and len(cell) > 1 and not cell.strip("-"))
+
+
+def _is_code(cell: str) -> bool:
+    """Whether a cell could be a row in two characters of any kind, in hexadecimal, or in base64."""
+    if len(cell) < _SHORTEST_ROW or NUMBER.fullmatch(cell):
+        return False
+    characters = set(cell)
+    if len(characters) <= 2:
+        return len(characters) == 2 or cell.isalpha()
+    if hexadecimal.WORD.fullmatch(cell):
+        return not cell.isalpha() or len(cell) >= _SHORTEST_LIST or cell.isupper()
+    syllables = len(_SYLLABLE.findall(cell)) if _BASE64.fullmatch(cell) else 0
+    return syllables >= _CODE_SYLLABLES and 2 * len(cell) < 5 * syllables
+
+
+def _has_too_many_codes(text: str, cells: list[str], words: list[str]) -> bool:
+    """A sentence may name a code, such as a run's identifier, if it has more letters than the code."""
+    codes = [cell for cell in cells if _is_code(cell)]
+    if not codes or counts(cells) or (len(codes) == 1 and _CHECKSUM.search(text)):
+        return False
+    return len(words) < _SHORTEST_SENTENCE or sum(map(len, codes)) >= sum(map(len, words))
+
+
+def _is_a_list(text: str, cells: list[str]) -> bool:
+    """Whether the cells, perhaps after a label, could be the entries of a row or the rows of a matrix."""
+    if len(cells) < _SHORTEST_ROW:
+        return False
+    if "|" in text and len(set(cells)) == 1 and is_word(cells[0]):  # the dummy header of a Markdown table
+        return False
+    for label in range(min(_LONGEST_LABEL, len(cells) - _SHORTEST_ROW) + 1):
+        if _repeats_itself(cells[label:]) or is_hexadecimal(cells[label:]):
+            return True
+    runs = (list(run) for _, run in groupby(cells, lambda cell: 0 if NUMBER.fullmatch(cell) else len(cell)))
+    return any(map(_could_be_rows, runs))
+
+
+def _repeats_itself(cells: list[str]) -> bool:
+    """As P M M P does, or "plus one, minus one, minus one, plus one"."""
+    others = [cell for cell in cells if not NUMBER.fullmatch(cell)]
+    distinct = set(others)
+    if len(distinct) == 1 and _ORNAMENT.fullmatch(others[0]):
+        return False
+    if len(others) == len(cells) and len(distinct) <= 2:
+        return True
+    return len(others) >= _SHORTEST_LIST and 5 * len(distinct) <= 2 * len(others) > len(cells)
+
+
+def _could_be_rows(run: list[str]) -> bool:
+    """For numbers in a row, or for cells of one length. A header names its columns in order."""
+    if len(run) < _SHORTEST_ROW or counts(run):
+        return False
+    if not NUMBER.fullmatch(run[0]):
+        return len(run) >= _SHORTEST_LIST and not all(a < b for a, b in pairwise(run))
+    are_rows_in_decimal = all(map(str.isdecimal, run)) and max(map(int, run)).bit_length() == len(run)
+    return len(run) >= _SHORTEST_LIST or are_rows_in_decimal
+
+
+class Passage:
+    """Lines of prose in succession. Each may look harmless alone, while together they form a table."""
+
+    def __init__(self) -> None:
+        self._alike: list[Piece] = []
+        self._shape: object = None
+        self._square: list[Piece] = []
+        self._symbols: set[str] = set()
+        self._width = 0
+
+    def add(self, line: Piece) -> None:
+        cells = _CELL.findall(line.text)
+        self._add_alike(line, cells)
+        self._add_to_square(line, list(cells[0]) if len(cells) == 1 else cells)
+
+    def _add_alike(self, line: Piece, cells: list[str]) -> None:
+        """Lines such as "row 1: qqzM" differ only in their numbers and in a last cell of one length."""
+        masked = [re.sub("[0-9]+", "0", cell) for cell in cells]
+        label = masked[:-1]
+        is_short = bool(cells) and sum(map(is_word, label)) <= 1
+        shape = (label, 0 if cells[-1].isdecimal() else len(cells[-1])) if is_short else None
+        if shape is None or shape != self._shape:
+            self._alike, self._shape = [], shape
+        self._alike.append(line)
+        if len(self._alike) == _SHORTEST_ROW:
+            raise _unknown_table(self._alike)
+
+    def _add_to_square(self, line: Piece, entries: list[str]) -> None:
+        """A matrix of order 2 or 3 is too small for the other tests."""
+        if len(entries) != self._width or len(self._symbols.union(entries)) > 2:
+            self._square, self._symbols, self._width = [], set(), len(entries)
+        self._symbols.update(entries)
+        self._square = [*self._square[-_SHORTEST_ROW:], line]
+        if len(self._square) == self._width > 1 and len(self._symbols) <= 2:
+            raise _unknown_table(self._square)
+
+
+def _unknown_table(lines: list[Piece]) -> InputError:
+    return lines[0].error(
+        0,
+        f"this line and the next {len(lines) - 1} look like a table in a spelling that is not known;"
+        f" write its entries as 1 and -1{REMARK_ADVICE}",
+    )
