@@ -39,6 +39,7 @@ _CODE = re.compile(  # a statement that defines or changes data, and is none its
            | \w+(\([\d\s,:]+\)|(\[[\d\s,:]+\])+)\s*(:=|[*]?=|<-)\s*[-+\w] ) (?!.*[\[({]\s*$)""",
     re.VERBOSE,
 )
+_BLOCKS_BY_NAME = re.compile(r"\[([-, ]*[A-Z]'?)+ *;")  # [A A; A -A]
 _ANOTHER_BRACKET = re.compile(r"[\s,]*[\[({]")
 
 
@@ -162,10 +163,12 @@ class Records:
         """What is left of a line to hold rows."""
         text = line.text
         has_words = bool(unusual.strip(BRACKETS) or prose.DATE.match(text))
-        if has_words and text.endswith("\n") and not _NAMED_DATA.match(text) and prose.is_prose(text):
-            if _CODE.match(text):
-                cause = f"{shown(text.strip())} is code, which is not run; spell out the signs{REMARK_ADVICE}"
-                raise line.error(0, cause)
+        is_whole = text.endswith("\n")
+        is_prose = has_words and is_whole and not _NAMED_DATA.match(text) and prose.is_prose(text)
+        if (is_prose or _BLOCKS_BY_NAME.search(text[:200])) and _CODE.match(text):
+            cause = f"{shown(text.strip())} is code, which is not run; spell out the signs{REMARK_ADVICE}"
+            raise line.error(0, cause)
+        if is_prose:
             self._make_prose(line)
             # H = [ opens a bracket, but the brackets within a title do not.
             return line.part(len(text.rstrip("[{( \n")))
