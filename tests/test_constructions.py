@@ -12,6 +12,7 @@ import certify
 from certify import constructions
 from certify.constructions import golay, ingredients, miyamoto, paley, products, published, skew
 from certify.constructions.cooper_wallis import cooper_wallis
+from certify.constructions.extensions import primitive_element
 from certify.constructions.planner import Planner
 from certify.constructions.shapes import entries
 
@@ -82,6 +83,13 @@ def test_turyns_pair(q):
     assert (pair[:, 1:] == pair[:, :0:-1]).all()
     assert np.argwhere(pair == 0).tolist() == [[0, 0]]
     assert not any(periodic_sums(pair))
+
+
+def test_an_extension_of_a_field_past_the_limit_on_groups():
+    """Turyn's pair needs it, since q is twice the order of its group."""
+    q = 7_999_993
+    g = primitive_element(q, 2)
+    assert (g ** (q * q - 1)).is_one() and not (g ** ((q * q - 1) // 2)).is_one()
 
 
 @pytest.mark.parametrize("length", [1, 2, 4, 10, 20, 26, 52, 100, 260, 676])

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from certify.algebra.fields import Field, primitive_polynomial
+from certify.algebra.fields import prime_power, primitive_polynomial
+from certify.progress import track
 
 
 def primitive_element(q: int, k: int) -> Any:
@@ -15,9 +16,11 @@ def primitive_element(q: int, k: int) -> Any:
     """
     import flint  # slow to import
 
-    field = Field.of(q)
-    coefficients = primitive_polynomial(field.characteristic, field.degree * k)
-    modulus = flint.fmpz_mod_poly_ctx(field.characteristic)(list(coefficients))
+    power = prime_power(q)
+    if power is None:
+        raise ValueError(f"{q} is no power of a prime")
+    p, degree = power
+    modulus = flint.fmpz_mod_poly_ctx(p)(list(primitive_polynomial(p, degree * k)))
     return flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD").gen()
 
 
@@ -28,6 +31,6 @@ def traces(first: Any, ratio: Any, count: int, q: int, k: int) -> Iterator[Any]:
     """
     conjugates = [first ** (q**i) for i in range(k)]
     ratios = [ratio ** (q**i) for i in range(k)]
-    for _ in range(count):
+    for _ in track(range(count), "Taking traces", unit="trace"):
         yield sum(conjugates[1:], conjugates[0])
         conjugates = [y * step for y, step in zip(conjugates, ratios, strict=True)]
