@@ -7,28 +7,56 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from certify.api import check, claim, dumps, inequivalent, load, load_all, matrix, prove
+    from certify.api import (
+        check,
+        claim,
+        construct,
+        coq,
+        coq_up_to,
+        dumps,
+        inequivalent,
+        load,
+        load_all,
+        matrix,
+        prove,
+        scan,
+        structure,
+        table,
+    )
     from certify.checker import Rejected, Verified
     from certify.claims.types import Claim
-    from certify.errors import InputError
+    from certify.errors import InputError, NoAnswer
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Claim",
     "InputError",
+    "NoAnswer",
     "Rejected",
     "Verified",
     "check",
     "claim",
+    "construct",
+    "coq",
+    "coq_up_to",
     "dumps",
     "inequivalent",
     "load",
     "load_all",
     "matrix",
     "prove",
+    "scan",
+    "structure",
+    "table",
 ]
 
-_HOMES = {"Claim": "claims.types", "InputError": "errors", "Rejected": "checker", "Verified": "checker"}
+_HOMES = {
+    "Claim": "claims.types",
+    "InputError": "errors",
+    "NoAnswer": "errors",
+    "Rejected": "checker",
+    "Verified": "checker",
+}
 
 if not TYPE_CHECKING:
 

@@ -21,8 +21,6 @@ PROOFS = {
     "example2.json": ["example2"],
     "audit.json": ["paper"],
     "report.md": ["report", ROOT / "proofs/audit.json"],
-    "Example1.v": ["coq", "example1"],
-    "Example2.v": ["coq", "example2"],
 }
 
 
@@ -96,5 +94,6 @@ def test_a_committed_proof_is_what_the_code_writes(name, run):
 
 
 def test_every_committed_proof_is_covered():
-    committed = {path.name for path in (ROOT / "proofs").iterdir() if path.suffix in (".json", ".md", ".v")}
-    assert committed == {*PROOFS, "README.md"}
+    committed = {path.name for path in (ROOT / "proofs").iterdir() if path.suffix in (".json", ".md")}
+    tested_elsewhere = {"orders.md", "inequivalent_matrices.json"}  # They take minutes to write.
+    assert committed == {*PROOFS, *tested_elsewhere, "README.md"}

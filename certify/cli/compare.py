@@ -55,7 +55,7 @@ def _claims(call: Namespace, source: str) -> list[Claim]:
         return sources.claims(call, source)
     with _rereadable(source) as path:
         found = _with_matrices(path, given)
-    return sources._completed(call, source, found)
+    return sources.completed(call, source, found)
 
 
 def _with_matrices(path: str, given: Options) -> list[Claim]:

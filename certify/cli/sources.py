@@ -50,7 +50,7 @@ def claims(call: Namespace, source: str, given: Options | None = None) -> list[C
     given = options(call) if given is None else given
     if is_order(source):
         return [_constructed(call, source, given)]
-    return _completed(call, source, claims_of(source, given))
+    return completed(call, source, claims_of(source, given))
 
 
 def certificates(call: Namespace, *, single: bool) -> tuple[list[Json], list[Claim], list[str]]:
@@ -65,7 +65,7 @@ def certificates(call: Namespace, *, single: bool) -> tuple[list[Json], list[Cla
     if single:
         require_one(call, source, found)
     if isinstance(found[0], Claim):
-        made = found if is_order(source) else _completed(call, source, found)
+        made = found if is_order(source) else completed(call, source, found)
         return proved(call, made), made, []
     if call.order is not None or call.properties or call.library or options(call) != Options():
         raise InputError(
@@ -104,7 +104,8 @@ def _constructed(call: Namespace, source: str, given: Options) -> Claim:
     return construct(int(source), properties=call.properties, library=library(call))
 
 
-def _completed(call: Namespace, source: str, found: list[Claim]) -> list[Claim]:
+def completed(call: Namespace, source: str, found: list[Claim]) -> list[Claim]:
+    """Claims that were read, with the properties of `--property`. Unknown keys get a warning."""
     if call.library and not any(map(is_order, call.sources)):
         raise InputError(f"--library is for constructing an order, but {name_of(source)} is no number")
     keys = dict.fromkeys(key for claim in found for key in claim.unchecked)
@@ -112,8 +113,8 @@ def _completed(call: Namespace, source: str, found: list[Claim]) -> list[Claim]:
         named = [key[:60] + suggestion(key, KEYS) for key in list(keys)[:_NAMED_KEYS]]
         more = ["..."] if len(keys) > _NAMED_KEYS else []
         say(f"warning: {name_of(source)}: unknown keys, not checked: {listed([*named, *more], len(keys))}")
-    completed = []
+    stated = []
     for number, claim in enumerate(found, 1):
         with placed(_place(source, number, len(found))):
-            completed.append(with_properties(claim, call.properties))
-    return completed
+            stated.append(with_properties(claim, call.properties))
+    return stated

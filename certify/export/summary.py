@@ -30,10 +30,10 @@ _NOTES = {"border": "Note", "expansion": "Notation", "passed_over": "Passed over
 def of(certificates: list[Json], claims: list[Claim]) -> list[str]:
     """`claims` are those of the certificates, if these were made now."""
     if len(certificates) == 1:
-        return [
-            *dict.fromkeys(text for claim in claims for text in claim.remarks),
-            *_lines(View(certificates[0])),
-        ]
+        remarks = list(dict.fromkeys(text for claim in claims for text in claim.remarks))
+        if len(claims) > _SHOWN:  # One certificate compares them all.
+            remarks = [*claims[0].remarks, f"The other {len(claims) - 1:,} objects follow it."]
+        return [*remarks, *_lines(View(certificates[0]))]
     refuted = [i for i, certificate in enumerate(certificates) if certificate["verdict"] == "refuted"]
     lines = []
     for i in range(len(certificates)) if len(certificates) <= _SHOWN else refuted[:_SHOWN] or [0]:
