@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections import Counter
+from dataclasses import replace
 from itertools import combinations
 from math import comb
 
@@ -14,6 +15,7 @@ import certify
 from certify.algebra import invariants
 from certify.algebra.packed import SignMatrix
 from certify.claims.written import matrix_of_rows
+from certify.proving import matrix_classes
 
 
 def packed(h):
@@ -90,3 +92,13 @@ def test_the_stored_proof_is_about_the_two_examples_and_meets_the_identities_of_
         assert all(size % 8 == n % 8 for size, _ in profile)
         # The product of three rows has the norm n, and is orthogonal to each of the three.
         assert 4 * sum(size**2 * count for size, count in profile) == n**2 * comb(n, 3)
+
+
+def test_the_stored_proof_is_what_the_command_writes_from_those_profiles(run, monkeypatch):
+    """The two profiles take minutes, so here they are handed back to the prover."""
+    stored = (ROOT / "proofs" / "inequivalent_matrices.json").read_bytes()
+    profiles = iter(steps(json.loads(stored))["profiles"]["values"])
+    ranks, slow, *others = matrix_classes._LADDER
+    recalled = replace(slow, invariant=lambda matrix: next(profiles), quick_order=764)
+    monkeypatch.setattr(matrix_classes, "_LADDER", (ranks, recalled, *others))
+    assert run("inequivalent", "example1", "example2", "--as", "matrix").out == stored
