@@ -217,3 +217,12 @@ def test_as_matrix_settles_a_doubtful_table(run, tmp_path, monkeypatch, piped):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(doubtful.read_bytes())))
     result = run("inequivalent", "-" if piped else doubtful, other, "--as", "matrix")
     assert b'"orders": [4, 8]' in result.out
+
+
+def test_an_order_stands_for_a_matrix_and_not_for_the_family_that_makes_it(run, tmp_path):
+    """There is one class of order 12."""
+    claim = tmp_path / "williamson.toml"
+    claim.write_text('sequences = ["+++", "+--", "+--", "+--"]')
+    assert run("inequivalent", 12, claim).code == 1
+    assert run("inequivalent", 12, 20, "--as", "matrix").code == 0
+    assert run("inequivalent", 12, 20, "--group", 5).code == 2

@@ -50,7 +50,9 @@ def _claims(call: Namespace, source: str) -> list[Claim]:
     """Here `--as matrix` asks to compare matrices. It bears on the reading only where that is in doubt."""
     given = sources.options(call)
     if sources.is_order(source):
-        return sources.claims(call, source, Options())  # The options are for the other source.
+        beside_a_file = not all(map(sources.is_order, call.sources))  # The options are then for that file.
+        no_reading = replace(given, reading=None) if given.reading == "matrix" else given
+        return sources.claims(call, source, Options() if beside_a_file else no_reading)
     if given.reading != "matrix":
         return sources.claims(call, source)
     with _rereadable(source) as path:

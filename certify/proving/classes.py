@@ -16,8 +16,8 @@ from certify.proving.matrix_classes import LARGEST_ORDER, prove_matrix_classes
 def prove_classes(claims: Sequence[Claim], *, as_matrices: bool = False) -> Json:
     """The certificate that proves or refutes "these objects are pairwise inequivalent".
 
-    Families are compared as families, unless `as_matrices` is set or some object is no family. Then each
-    stands for its matrix. A comparison of matrices that stays undecided raises `NoAnswer`.
+    Families are compared as families, unless `as_matrices` is set, or some object is constructed or is no
+    family. Then each stands for its matrix. If matrices stay undecided, this raises `NoAnswer`.
 
     >>> from certify import claim
     >>> pairs = [claim({"sequences": ["+++-", second]}) for second in ("+++-", "++-+")]
@@ -39,7 +39,8 @@ def prove_classes(claims: Sequence[Claim], *, as_matrices: bool = False) -> Json
     }
     titles = [claim.notes.get("title", "") for claim in claims]
     notes = {"objects": titles if any(titles) else None, **unread}
-    families = [claim for claim in claims if isinstance(claim, FamilyClaim)]
+    # Whoever asks for an order means a matrix, whichever construction happens to make it.
+    families = [claim for claim in claims if isinstance(claim, FamilyClaim) and claim.recipe is None]
     if as_matrices or len(families) < len(claims):
         several = track(claims, "Building matrices", unit="matrix")
         return prove_matrix_classes([_matrix(claim, i) for i, claim in enumerate(several)], notes)

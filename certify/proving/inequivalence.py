@@ -30,7 +30,7 @@ _INVARIANTS: Mapping[str, Callable[[Blocks], list[Any]]] = {
 }
 
 
-def prove_inequivalence(first: FamilyClaim, second: FamilyClaim, unread: Json | None = None) -> Json:
+def prove_inequivalence(first: FamilyClaim, second: FamilyClaim, unread: Json) -> Json:
     """`unread` holds the notes on the parts of the sources that were not checked or not read."""
     ours, theirs = _comparable(first, "the first family"), _comparable(second, "the second family")
     steps: list[Json] = []
@@ -43,7 +43,7 @@ def prove_inequivalence(first: FamilyClaim, second: FamilyClaim, unread: Json | 
         tried, witness = _exhaust(ours.sequences, theirs.sequences)
         steps.append({"rule": "exhaustion", "multipliers": tried})
     claim = {"first": ours.written, "second": theirs.written}
-    notes = {"first": dict(first.notes), "second": dict(second.notes), **(unread or {})}
+    notes = {"first": dict(first.notes), "second": dict(second.notes), **unread}
     return assemble("inequivalence", claim, steps, {"inequivalent": witness}, notes)
 
 
