@@ -4,8 +4,9 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
+from certify.claims import values
 from certify.claims.properties import INHERITED, with_properties
 from certify.claims.types import Claim, FamilyClaim, Json, MatrixClaim, ProductClaim, Recipe
 from certify.claims.written import matrix_of_rows, without_notes
@@ -17,6 +18,8 @@ from certify.proving import prove
 from certify.readers.options import Options
 from certify.readers.source import contents
 from certify.text import printable
+
+Paths: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ class Library:
                 yield replace(_plan(holding.recipe, claim), borrowed=1)
 
 
-def load_library(paths: Iterable[str | os.PathLike[str]]) -> Library:
+def load_library(paths: Paths) -> Library:
     """The proved Hadamard matrices in these files and folders. A folder's own folders are not entered."""
     holdings: list[Holding] = []
     passed_over: list[str] = []
@@ -63,9 +66,13 @@ def load_library(paths: Iterable[str | os.PathLike[str]]) -> Library:
     return Library(tuple(holdings), tuple(passed_over))
 
 
-def _files(paths: Iterable[str | os.PathLike[str]], passed_over: list[str]) -> list[Path]:
+def _files(paths: Paths, passed_over: list[str]) -> list[Path]:
     files = []
-    for path in paths:
+    for path in (
+        [paths] if isinstance(paths, str | os.PathLike) else values.items(paths, "library", ordered=False)
+    ):
+        if not isinstance(path, str | os.PathLike):
+            raise InputError(f"library: {values.shown(path)} is no path")
         if not os.path.exists(path):
             raise InputError(f"the library {os.fspath(path)!r} is no file or folder")
         if not os.path.isdir(path):
