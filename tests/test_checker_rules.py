@@ -1,5 +1,6 @@
 """The checker's rules for properties, products, designs and classes, against brute force."""
 
+import json
 import random
 from functools import reduce
 from itertools import combinations, product
@@ -23,7 +24,7 @@ from support import (
     unspell,
     witnesses,
 )
-from test_checker import refuted, rejection, statement
+from test_checker import refuted, rejection, sealed, statement
 from test_forgery import bare
 
 import certify
@@ -255,6 +256,18 @@ def test_a_bad_factor(name, place):
     assert message.startswith(f"claim, factors[{place}], ") and cause in message
 
 
+@pytest.mark.parametrize("number", [1, 3])
+def test_a_product_has_exactly_two_factors(number):
+    certificate = resealed(by_hand.kronecker(two(), two()) | {"claim": {"factors": [two()] * number}})
+    assert rejection(certificate) == f"claim, factors, length: found {number}, expected 2"
+
+
+def test_the_notes_of_a_factor_are_no_part_of_the_claim():
+    certificate = power(6)
+    noted = json.loads(json.dumps(certificate), object_hook=lambda value: value | {"notes": "order 668"})
+    assert checker.verify(noted) == checker.verify(certificate)
+
+
 def test_the_limits_of_a_product_come_before_any_check_of_a_factor(monkeypatch):
     def nested(depth):
         return reduce(by_hand.kronecker, [power(7)] + [two()] * (depth - 1))
@@ -278,6 +291,11 @@ def test_every_small_weighing_matrix():
     stated = {"order": 2, "properties": ["skew", "symmetric"]}
     certificates = [by_hand.orthogonal("weighing", rows, **stated) for rows in tables]
     assert outcomes(certificates) == {"order", "weight", "orthogonality", "skew", "symmetric"}
+
+
+def test_a_design_that_does_not_begin_with_a_string_is_rejected():
+    claim = {"type": "design", "rows": [1, "+"]}
+    assert rejection(sealed("orthogonal", claim)) == "claim, rows: found 1, expected a string of signs"
 
 
 def test_designs():
@@ -458,6 +476,22 @@ ONES, HADAMARD = [[1, 1], [1, 1]], [[1, 1], [1, -1]]
 def test_a_false_equivalence(matrices, objects, keys, cause):
     message = rejection(by_hand.equivalence(matrices, objects, IDENTITY | keys))
     assert message.startswith("step 1 (equivalence), ") and cause in message
+
+
+@pytest.mark.parametrize("r", range(3))
+def test_an_equivalence_must_give_every_entry(r):
+    identity = {"rows": [0, 1, 2], "columns": [0, 1, 2], "row_signs": "+++", "column_signs": "+++"}
+    for s in range(3):
+        ones, other = np.ones((2, 3, 3), int)
+        other[r, s] = -1
+        for matrices in ([ones, other], [other, ones]):
+            assert f"row {r}: this does not take" in rejection(
+                by_hand.equivalence(matrices, [0, 1], identity)
+            )
+
+
+def test_a_matrix_is_not_equivalent_to_a_smaller_one():
+    assert "of one order" in rejection(by_hand.equivalence([ONES, [[1]]], [0, 1], IDENTITY))
 
 
 def test_any_equivalence_that_passes_is_valid():
