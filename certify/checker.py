@@ -274,9 +274,8 @@ class Proof:
             head = {"verdict": "proved", "order": self.order, "matrix_sha256": self.matrix_sha256()}
         head["claim_sha256"] = digest(without_notes(self.certificate["claim"]))
         body = ("format", "kind", "claim", "steps")
-        compare(
-            {key: value for key, value in self.certificate.items() if key not in body}, head, "certificate"
-        )
+        found = {key: value for key, value in self.certificate.items() if key not in body}
+        compare(found, head, "certificate")
 
 
 def first(witnesses: Iterator[Object]) -> Witness:

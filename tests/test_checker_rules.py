@@ -258,7 +258,7 @@ def test_a_bad_factor(name, place):
 
 @pytest.mark.parametrize("number", [1, 3])
 def test_a_product_has_exactly_two_factors(number):
-    certificate = resealed(by_hand.kronecker(two(), two()) | {"claim": {"factors": [two()] * number}})
+    certificate = sealed("product", {"factors": [two()] * number})
     assert rejection(certificate) == f"claim, factors, length: found {number}, expected 2"
 
 
