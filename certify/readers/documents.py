@@ -1,25 +1,39 @@
 """TOML and JSON: claim files, other people's objects, and certificates."""
 
-import json
 import re
 import tomllib
 from collections.abc import Iterator
-from decimal import Decimal
+from functools import partial
+from itertools import count
 from typing import IO, Any, Literal
 
 from certify import limits
-from certify.claims.types import Claim
+from certify.claims.blocks import FORMS
 from certify.claims.values import shown
 from certify.errors import InputError, placed
-from certify.readers.members import member_claims
+from certify.readers import repository
+from certify.readers.columns import object_parts
+from certify.readers.json_text import JsonText, exact_number, syntax_error, with_plain_minus
+from certify.readers.members import NOTES
 from certify.readers.options import Options
+from certify.readers.parts import Part, Parts, within
 from certify.readers.stream import whole
 
-_KEY = "(?:group|generators|subgroup|cosets|index_sets|orbits|blocks|sequences)"
-_JSON = re.compile(rf"""\A\s*(\[\s*)?\{{\s*("[^"]*"\s*:|\}})|["']{_KEY}["']\s*:""")
-_TOML = re.compile(rf"""(?mi)(^|\r)[ \t]*(["']?({_KEY}|properties)["']?[ \t]*=|array *= *\[?\s*["']\w)""")
+_KEY = "|".join(("group", "generators", "subgroup", "cosets", *FORMS))
+_JSON = re.compile(rf"""\A\s*(\[\s*)?\{{\s*("[^"]*"\s*:|\}})|["'](?:{_KEY})["']\s*:""")
+_TOML = re.compile(
+    rf"""(^|\r) [ \t]* (?! base [ \t]* = [ \t]* \w)  # base = 2 may well be the title of a table
+        ( ["']? ({_KEY}|properties) ["']? [ \t]* = | array [ ]* = [ ]* \[? \s* ["'] \w )""",
+    re.MULTILINE | re.IGNORECASE | re.VERBOSE,
+)
 _CERTIFICATE = re.compile(r'"format"\s*:\s*"certify/')
-_SPACE = re.compile(r"[\s\ufeff\x1a]*")
+_REPOSITORY = re.compile(rf'\s*\{{\s*"{repository.KEY.pattern}"')
+_TOML_STRING_OR_REST = re.compile(
+    r"""( "{3} (?:[^"\\]++ | \\. | "(?!""))*+ "{3,5} | '{3} .*? '{3,5}
+        | " (?:[^"\\\n]++ | \\.)*+ "? | ' [^'\n]*+ '? | \# [^\n]*+
+        ) | [^"'\#]+""",
+    re.VERBOSE | re.DOTALL,
+)
 
 
 def language(start: str, name: str) -> Literal["json", "toml"] | None:
@@ -30,32 +44,51 @@ def language(start: str, name: str) -> Literal["json", "toml"] | None:
     return "toml" if toml or name.lower().removesuffix(".gz").endswith(".toml") else None
 
 
-def document(start: str, stream: IO[str], language: str, options: Options) -> list[Any]:
-    """Its claims; or its certificates, which are not yet checked."""
-    certificate = language == "json" and bool(_CERTIFICATE.search(start))
-    text = "".join(
-        whole(stream, limits.ARCHIVE_BYTES if certificate else limits.DOCUMENT_BYTES, "the document")
-    )
-    if (index := text.find("\ufffd")) >= 0:
-        line, column = text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index)
-        raise InputError(
-            f"line {line}, column {column}: a character is not UTF-8 (is it in an old code page?);"
-            " save the file as UTF-8"
-        )
-    objects = [] if certificate or not text.strip() else _objects(text, language)
-    if certificate or any(isinstance(item, dict) and "claim_sha256" in item for item in objects):
-        return _certificates(text)
-    limits.require("the number of claims", len(objects), limits.CLAIMS)
-    claims: list[Claim] = []
-    for i, item in enumerate(objects):
-        with placed(f"object {i + 1}" if len(objects) > 1 else ""):
-            if not isinstance(item, dict):
-                raise InputError(f"{shown(item)} is no object with the keys of a claim")
-            claims += member_claims(item, options)
-    return claims
+def document_parts(start: str, stream: IO[str], language: str, options: Options) -> Parts:
+    if language == "toml":
+        text = "".join(whole(stream, limits.DOCUMENT_BYTES, "the document"))
+        if text.strip():
+            yield from object_parts(_toml(text), options)
+    elif _CERTIFICATE.search(start):
+        yield Part(lambda: _certificates("".join(whole(stream, limits.ARCHIVE_BYTES, "the document"))))
+    else:
+        yield from _json_parts(JsonText(stream), bool(_REPOSITORY.match(start)), options)
+
+
+def _json_parts(text: JsonText, is_repository: bool, options: Options) -> Parts:
+    """One object, a list of them, or several of either in a row, as in JSON Lines."""
+    if is_repository:  # It is one object, but a very large one.
+        yield from repository.repository_parts(text.members(), options)
+    for number, _ in zip(count(1), _objects(text)):
+        with placed(f"object {number}" if number > 1 else ""):
+            item = text.value()
+        if isinstance(item, dict) and "claim_sha256" in item:
+            yield Part(partial(_certificates, text.last_text()))
+            continue
+        alone = number == 1 and text.next_character() in ("", "]")
+        yield from within("" if alone else f"object {number}", _item_parts(item, options))
+
+
+def _objects(text: JsonText) -> Iterator[None]:
+    """Stop before each object."""
+    while character := text.next_character():
+        if character == "[":
+            yield from text.items("[]")
+        else:
+            yield
+
+
+def _item_parts(item: Any, options: Options) -> Parts:
+    if not isinstance(item, dict):
+        raise InputError(f"{shown(item)} is no object with the keys of a claim")
+    if any(map(repository.KEY.fullmatch, item)):
+        yield from repository.repository_parts(item.items(), options)
+    else:
+        yield from object_parts(item, options)
 
 
 def _certificates(text: str) -> list[Any]:
+    """As the checker's own parser reads them. They are not yet checked."""
     from certify import checker
 
     try:
@@ -65,46 +98,21 @@ def _certificates(text: str) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 
-def _objects(text: str, language: str) -> list[Any]:
+def _toml(text: str) -> dict[str, Any]:
+    text = with_plain_minus(text, _TOML_STRING_OR_REST).rstrip("\x1a")
     try:
-        if language == "toml":
-            return [tomllib.loads(text.replace("−", "-").rstrip("\x1a"), parse_float=Decimal)]
-        return [item for value in _json(text) for item in (value if isinstance(value, list) else [value])]
-    except json.JSONDecodeError as error:
-        cut = "; is the file cut off?" * (error.pos >= len(text.rstrip()) or "Unterminated" in error.msg)
-        raise _syntax(text, error.lineno, error.colno, "JSON", error.msg + cut) from None
+        keys = tomllib.loads(text, parse_float=exact_number)
     except tomllib.TOMLDecodeError as error:
         if place := re.fullmatch(r"(?s)(.*) \(at line (\d+), column (\d+)\)", str(error)):
-            raise _syntax(text, int(place[2]), int(place[3]), "TOML", place[1]) from None
+            line, column = int(place[2]), int(place[3])
+            rest = text.split("\n", line)[line - 1][column - 1 :]
+            is_tex = "Unescaped" in place[1] or "hex value" in place[1]
+            advice = "; put TeX in single quotes" if is_tex else ""
+            raise syntax_error("TOML", line, column, rest, place[1] + advice) from None
         raise InputError(f"not valid TOML: {error}; is the file cut off?") from None
-    except InputError:
-        raise
-    except RecursionError:
-        raise InputError("the brackets are nested too deeply") from None
     except (ValueError, ArithmeticError):
         raise InputError("a number has too many digits") from None
-
-
-def _syntax(text: str, line: int, column: int, language: str, cause: str) -> InputError:
-    """Quotes the text at fault, which may be invisible, as a no-break space is."""
-    rest = text.split("\n", line)[line - 1][column - 1 :][:20]
-    found = f" at {rest!r}" * bool(rest)
-    return InputError(f"line {line}, column {column}: not valid {language}{found}: {cause}")
-
-
-def _json(text: str) -> Iterator[Any]:
-    """One value, or several in a row as in JSON Lines."""
-
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        members: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in members:
-                raise InputError(f"an object has the key {shown(key)} twice")
-            members[key] = value
-        return members
-
-    decoder = json.JSONDecoder(object_pairs_hook=unique, parse_float=Decimal)
-    text, end = re.sub("−(?=[0-9])", "-", text), 0
-    while (space := _SPACE.match(text, end)) and space.end() < len(text):
-        value, end = decoder.raw_decode(text, space.end())
-        yield value
+    return {
+        key: value.replace("−", "-") if isinstance(value, str) and key not in NOTES else value
+        for key, value in keys.items()
+    }

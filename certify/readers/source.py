@@ -1,59 +1,173 @@
 """A SOURCE: a built-in name, a file or standard input. Its bytes decide which reader takes it."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from importlib.resources import as_file, files
 from itertools import islice
 from typing import Any
 
 from certify import limits
 from certify.claims.family import suggestion
-from certify.claims.types import Claim
-from certify.errors import InputError, placed
-from certify.readers import documents, stream
+from certify.claims.types import Claim, FamilyClaim, MatrixClaim, OrthogonalClaim
+from certify.errors import InputError
+from certify.readers import stream
+from certify.readers.formats import parts_of
 from certify.readers.options import Options
-from certify.readers.text import text_claims
+from certify.readers.parts import Part, Parts, Unread, within
+from certify.text import listed
 
 EXAMPLES = ("example1", "example2")
+IS_CERTIFICATE = "this is a certificate, not a claim; `certify check` verifies it"
+
+HELD_BYTES = 2**29  # for all the claims of a source and their certificates, as `footprint` reckons them
+_COUNTED_AFTER = 512  # Once a file has so many parts, they are counted before any more are read.
+_TOO_MANY = "`certify scan` takes any number, and writes no certificates"
 
 
 def name_of(source: str | os.PathLike[str]) -> str:
     return "standard input" if source == "-" else os.fspath(source)
 
 
+def readings(source: str | os.PathLike[str], options: Options, *, bounded: bool = False) -> Iterator[Any]:
+    """Each object in turn: a `Claim`, a certificate that is not yet checked, or an `InputError`.
+
+    There is at least one. Reading goes on after an error wherever the format shows where the next object
+    begins. If `bounded`, a file with more objects than `contents` takes may be refused before they are read.
+    """
+    held: Any = None  # An object waits for the next, since the last one names whatever is unread after it.
+    unread = Unread()
+    number = 0
+    for item in _items(source, options, bounded):
+        if isinstance(item, Unread):
+            unread = _joined(unread, item)
+            continue
+        if number:
+            yield held
+        number += 1
+        if isinstance(item, InputError) and number > 1 and not str(item).startswith("object "):
+            item = InputError(f"object {number}: {item}")
+        held = item
+        if any(unread):
+            held, unread = _naming(item, unread), Unread()
+    if number:
+        yield _naming(held, unread)
+    else:
+        passed_over = f" ({listed(unread.passed_over, 3)})" if unread.passed_over else ""
+        yield InputError(f"there are no data in it{passed_over}")
+
+
+def objects(source: str | os.PathLike[str], options: Options, *, bounded: bool = False) -> Iterator[Any]:
+    """As `readings`, but the first error is raised."""
+    for item in readings(source, options, bounded=bounded):
+        if isinstance(item, InputError):
+            raise InputError(f"{name_of(source)}: {item}")
+        yield item
+
+
 def contents(source: str | os.PathLike[str], options: Options) -> list[Any]:
-    """At least one object: each a `Claim`, or else a certificate that is not yet checked."""
-    with placed(name_of(source)):
-        if source in EXAMPLES:
-            with as_file(files("certify.claims") / f"{source}.toml") as path:
-                return _read(str(path), options)
-        if source != "-" and not os.path.lexists(source):
-            raise InputError(f"there is no such file{suggestion(os.fspath(source), _neighbours(source))}")
-        found = _read(None if source == "-" else os.fspath(source), options)
-        limits.require("the number of claims", len(found), limits.CLAIMS)
-        if not found:
-            raise InputError("there are no data in it")
-        return found
+    """All the objects, of which there is at least one. They are all claims, or all certificates."""
+    found: list[Any] = []
+    held = 0
+    for item in objects(source, options, bounded=True):
+        found.append(item)
+        held += footprint(item) if isinstance(item, Claim) else 0
+        if isinstance(item, Claim) != isinstance(found[0], Claim):
+            cause = "it holds both claims and certificates"
+        elif len(found) > limits.CLAIMS:
+            cause = _too_many()
+        elif held > HELD_BYTES and len(found) > 1:
+            cause = (
+                f"its first {len(found):,} claims are together past the limit of {HELD_BYTES // 2**20} MiB"
+            )
+            cause += f"; {_TOO_MANY}"
+        else:
+            continue
+        raise InputError(f"{name_of(source)}: {cause}")
+    return found
 
 
 def claims_of(source: str | os.PathLike[str], options: Options) -> list[Claim]:
     found = contents(source, options)
-    if not all(isinstance(item, Claim) for item in found):
-        raise InputError(
-            f"{name_of(source)}: this is a certificate, not a claim; `certify check` verifies it"
-        )
+    if not isinstance(found[0], Claim):
+        raise InputError(f"{name_of(source)}: {IS_CERTIFICATE}")
     return found
 
 
-def _read(path: str | None, options: Options) -> list[Any]:
-    with stream.opened(path) as (head, data):
-        if head.startswith((b"\x93NUMPY", b"PK\x03\x04", b"PK\x05\x06")):
-            from certify.readers import arrays  # zipfile is slow to import
+def footprint(claim: Claim) -> int:
+    """About how many bytes a claim and its certificate take up, by the size of their largest values."""
+    if isinstance(claim, MatrixClaim):
+        return claim.size**2 // 2  # An entry is a bit, and a quarter of a hex digit.
+    if isinstance(claim, OrthogonalClaim):
+        return 2 * claim.entries.size
+    if not isinstance(claim, FamilyClaim):
+        return 0
+    signs, order = claim.blocks.sequences.size, claim.blocks.group.order
+    counts = 8 * signs if claim.dense else 0
+    if claim.blocks.cosets is None:
+        return 4 * signs + counts
+    orbits = order // len(claim.blocks.cosets.multipliers.elements)
+    return 4 * signs + counts + 24 * order + 8 * min(orbits**2, limits.TABLE_SIZE)
 
-            return (arrays.npz_claims if head.startswith(b"PK") else arrays.npy_claims)(data, options)
-        start, text = stream.decoded(head, data)
-        if language := documents.language(start, path or ""):
-            return documents.document(start, text, language, options)
-        return list(islice(text_claims(text, options), limits.CLAIMS + 1))
+
+def _too_many() -> str:
+    return f"the number of objects is past the limit of {limits.CLAIMS:,}; {_TOO_MANY}"
+
+
+def _items(source: str | os.PathLike[str], options: Options, bounded: bool) -> Iterator[Any]:
+    """The objects, the errors and what is unread, in the order of the file."""
+    try:
+        with _opened(source, options) as parts:
+            seen = 0
+            for part in parts:
+                if isinstance(part, Unread):
+                    yield part
+                    continue
+                try:
+                    yield from part.read()
+                except InputError as error:
+                    yield InputError(part.explained(error))
+                seen += 1
+                if bounded and seen == _COUNTED_AFTER and _has_too_many_parts(source, options):
+                    raise InputError(_too_many())
+    except InputError as error:
+        yield error
+    except RecursionError:
+        yield InputError("the brackets are nested too deeply")
+    except MemoryError:
+        yield InputError("there is not enough memory to read it")
+
+
+@contextmanager
+def _opened(source: str | os.PathLike[str], options: Options) -> Iterator[Parts]:
+    if source in EXAMPLES:
+        with as_file(files("certify.claims") / f"{source}.toml") as path, _opened(path, options) as parts:
+            yield parts
+        return
+    if source != "-" and not os.path.lexists(source):
+        raise InputError(f"there is no such file{suggestion(os.fspath(source), _neighbours(source))}")
+    name = None if source == "-" else os.fspath(source)
+    with stream.opened(name) as (head, data):
+        yield within("", parts_of(name, head, data, options))
+
+
+def _has_too_many_parts(source: str | os.PathLike[str], options: Options) -> bool:
+    if source == "-" or not os.path.isfile(source) or os.fspath(source).startswith("/dev/"):
+        return False  # It cannot be read twice.
+    with _opened(source, options) as parts:
+        return any(islice((part for part in parts if isinstance(part, Part)), limits.CLAIMS, None))
+
+
+def _joined(first: Unread, second: Unread) -> Unread:
+    return Unread(first.passed_over + second.passed_over, first.unchecked + second.unchecked)
+
+
+def _naming(item: Any, unread: Unread) -> Any:
+    if not isinstance(item, Claim) or not any(unread):
+        return item
+    passed_over, unchecked = _joined(Unread(item.passed_over, item.unchecked), unread)
+    return replace(item, passed_over=passed_over, unchecked=unchecked)
 
 
 def _neighbours(source: str | os.PathLike[str]) -> list[str]:

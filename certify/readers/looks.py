@@ -1,0 +1,247 @@
+"""Whether a member of a document or a container could be data, judged from its shape and its first entries.
+
+This decides only what must be read, never what an entry means. Whatever is read and is no claim is an error.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from enum import Enum, auto
+from math import ceil, isqrt, prod
+from typing import Any
+
+import numpy as np
+
+from certify.claims.blocks import FORMS
+from certify.readers.stored import Stored, Unreadable
+
+_SAMPLE = 256  # entries
+_SAMPLED_ROWS = 4
+_SIGNS = (1, -1, "+", "-", "−")
+_SHORTEST_SEQUENCE = 5  # A shorter list of ±1 is more likely the row sums of up to four blocks.
+_LEAST_PACKED_ORDER = 8  # ["A", "B", "C", "D"] would be a matrix of order 4 in hex.
+_DIGEST_BITS = 256  # A SHA-256 has the bits of a matrix of order 16.
+_WORDS = re.compile(r"[^\s,;|&()\[\]{}]+")
+_HEX = re.compile("(?:0[xX])?([0-9a-fA-F]+)")
+_BASE64 = re.compile("([0-9a-zA-Z+/_-]+)={0,2}")
+_CONTAINERS = (dict, list, np.ndarray, Stored, Unreadable)
+
+
+class Look(Enum):
+    OTHER = auto()  # a number, prose, or a list that is clearly something else
+    LIST = auto()  # may be a sequence, if there is nothing better
+    SEQUENCE = auto()
+    GRID = auto()  # may be a matrix, unless it stands beside a claim about blocks
+    TABLE = auto()
+    NESTED = auto()  # an object or a list with data further in
+
+
+def look(value: Any) -> Look:
+    """
+    >>> [look(x).name for x in ("by search", [1, 1, 1, 3], "+--+-++", [[1, 1], [1, 2]], [[2, 0], [0, 2]])]
+    ['OTHER', 'LIST', 'SEQUENCE', 'TABLE', 'OTHER']
+    """
+    if isinstance(value, str):
+        return _text_look(value)
+    if isinstance(value, Unreadable):
+        return Look.TABLE if value.could_be_data else Look.OTHER
+    if isinstance(value, Mapping):
+        claims = blocks_key(value) in ("blocks", "index_sets") and isinstance(
+            value[blocks_key(value)], _CONTAINERS
+        )
+        multiplied = "orbits" in value and not value.keys().isdisjoint(
+            ("generators", "subgroup", "multiplier")
+        )
+        worded = isinstance(value.get("turyn"), str)
+        return Look.NESTED if claims or multiplied or worded or _any_data(value.values()) else Look.OTHER
+    if is_collection(value):
+        return Look.NESTED if _any_data(value) else Look.OTHER
+    sizes = shape(value)
+    if not sizes or not prod(sizes):
+        return Look.OTHER
+    entries = _sample(value)
+    if len(sizes) > 1:
+        return Look.TABLE if _are_packed_rows(value) else _table_look(sizes, entries)
+    if _are_rows_as_numbers(sizes[0], entries):
+        return Look.TABLE if sizes[0] > _LEAST_PACKED_ORDER else Look.GRID  # Eight bytes may be anything.
+    return _list_look(sizes[0], entries)
+
+
+def blocks_key(members: Mapping[str, Any]) -> str:
+    """The key that holds the blocks of a claim file, if any. Other people have other uses for `base`."""
+    for form in FORMS:
+        if form in members and (form != "base" or _could_be_base_sequences(members[form])):
+            return form
+    return ""
+
+
+def shape(value: Any) -> tuple[int, ...]:
+    """By the first row at each depth that is not lost. A string has an axis, unless it is one entry."""
+    if isinstance(value, np.ndarray | Stored):
+        return value.shape
+    if isinstance(value, str):
+        return (len(_entries(value)),)
+    if not isinstance(value, list):
+        return ()
+    rows = (shape(item) for item in value if not _is_entry(item)) if _may_have_rows(value) else ()
+    return (len(value), *next((sizes for sizes in rows if sizes and sizes[0]), ()))
+
+
+def _is_entry(item: Any) -> bool:
+    return isinstance(item, str) and (len(item) <= 1 or item in ("+1", "-1"))
+
+
+def _may_have_rows(items: list[Any]) -> bool:
+    """This is much quicker than a look at each item of a long list of numbers."""
+    return not {*map(type, items)}.isdisjoint((*_CONTAINERS, str))
+
+
+def is_collection(value: Any) -> bool:
+    """Whether it is a list with objects or whole tables in it, rather than a table or a sequence itself."""
+    return isinstance(value, list) and _may_have_rows(value) and any(map(_is_more_than_a_row, value))
+
+
+def _is_more_than_a_row(item: Any) -> bool:
+    if isinstance(item, str):
+        return "\n" in item.strip() and _text_look(item) is Look.TABLE
+    if isinstance(item, list):
+        types = {*map(type, item)}
+        rows_as_text = str in types and any(
+            isinstance(x, str) and len(x) > 1 and _is_text_row(x) for x in item
+        )
+        return rows_as_text or not types.isdisjoint(_CONTAINERS) or _are_packed_rows(item)
+    return isinstance(item, dict | Unreadable) or len(shape(item)) > 1
+
+
+def _is_text_row(text: str) -> bool:
+    return not text.strip("+-−") or _text_look(text) in (Look.SEQUENCE, Look.TABLE)
+
+
+def _any_data(items: Any) -> bool:
+    return any(look(item) not in (Look.OTHER, Look.LIST) for item in items)
+
+
+def _could_be_base_sequences(value: Any) -> bool:
+    sizes = shape(value)
+    is_matrix = len(sizes) == 2 and sizes[0] == sizes[1] > 4
+    return not is_matrix and (isinstance(value, list) or look(value) is not Look.OTHER)
+
+
+def _entries(row: Any) -> Sequence[Any]:
+    """Those of a string are its words, or its characters if the words are runs of signs or there is one."""
+    if not isinstance(row, str):
+        return row if isinstance(row, list) else np.ravel(row)[:_SAMPLE].tolist()
+    words = _WORDS.findall(row)
+    return "".join(words) if len(words) == 1 or not "".join(words).strip("+-−") else words
+
+
+def _sample(value: Any) -> list[Any]:
+    if isinstance(value, Stored):
+        entries = value.first(_SAMPLE).tolist()
+    elif isinstance(value, np.ndarray):
+        entries = value.flat[:_SAMPLE].tolist()
+    elif len(shape(value)) == 1:
+        entries = value[:_SAMPLE]
+    else:
+        rows = value[:: ceil(len(value) / _SAMPLED_ROWS)]
+        entries = [x for row in rows for x in _entries(row)[: _SAMPLE // _SAMPLED_ROWS]]
+    return [None if isinstance(x, _CONTAINERS) else x for x in entries]
+
+
+def _some_signs(counts: Counter[Any]) -> bool:
+    """A third is enough, so that damaged signs are an error and are not passed over."""
+    return 3 * sum(counts[sign] for sign in _SIGNS) >= counts.total() > 0
+
+
+def _levels(counts: Counter[Any]) -> list[Any]:
+    """The one or two values that nine in ten entries have, if there are such."""
+    commonest = counts.most_common(2)
+    return [x for x, _ in commonest] if 10 * sum(n for _, n in commonest) >= 9 * counts.total() else []
+
+
+def _spells_signs(counts: Counter[Any]) -> bool:
+    """Whether the entries are ±c, 0 and 1, or any two letters. Other numbers are counts or scores."""
+    levels = _levels(counts)
+    if len(levels) < 2 or None in levels:
+        return levels in (["+"], ["-"], ["−"])
+    if all(isinstance(x, str) for x in levels):
+        return not "".join(levels).isdigit() or sorted(levels) == ["0", "1"]
+    return {*levels} == {0, 1} or f"-{min(map(str, levels), key=len)}" in map(str, levels)
+
+
+def _list_look(length: int, entries: Sequence[Any]) -> Look:
+    counts = Counter(entries)
+    if length >= _SHORTEST_SEQUENCE and _spells_signs(counts):
+        return Look.SEQUENCE
+    return Look.LIST if _some_signs(counts) else Look.OTHER
+
+
+def _table_look(sizes: tuple[int, ...], entries: list[Any]) -> Look:
+    counts = Counter(entries)
+    signs = _some_signs(counts) or (counts.keys() <= {0, 1, -1} and counts.keys() != {0})
+    height, width = sizes[-2:]
+    if height != width:
+        if max(height, width) >= _SHORTEST_SEQUENCE and _spells_signs(counts):
+            return Look.TABLE
+        return Look.GRID if signs else Look.OTHER
+    is_gram_matrix = width > 1 and counts.keys() == {0, width} and entries.index(width) == 0
+    if is_gram_matrix and counts[width] <= ceil(len(entries) / min(width, _SAMPLE // _SAMPLED_ROWS)):
+        return Look.OTHER
+    if signs or (width > 1 and _levels(counts)):
+        return Look.TABLE
+    return Look.GRID if width > 1 else Look.OTHER
+
+
+def _text_look(text: str) -> Look:
+    words = _WORDS.findall(text)
+    entries = _entries(text)
+    counts = Counter("".join(words)[:_SAMPLE] if len(words) > 1 and len(words[0]) == len(words) else ())
+    if (counts and (_some_signs(counts) or _spells_signs(counts))) or _are_packed_rows(words):
+        return Look.TABLE  # It has as many words as a word has entries.
+    if len(words) == 1 and _is_packed_matrix(words[0]):
+        return Look.TABLE
+    found = _list_look(len(entries), entries[:_SAMPLE])
+    has_rows = isinstance(entries, list) and re.search(r"[\n;\]})]\W*\w", text.strip())
+    if has_rows and _spells_signs(Counter(entries[:_SAMPLE])):
+        return Look.TABLE
+    if found is Look.OTHER and len(words) > 1:  # Damaged signs, or rows of unequal length.
+        by_characters = _list_look(len(text), "".join(words)[:_SAMPLE])
+        return by_characters if by_characters is Look.LIST or len(words[0]) > 2 else found
+    return found
+
+
+def _are_packed_rows(words: Any) -> bool:
+    """Whether n strings could be the rows of a matrix of order n, in hex, base64 or decimal."""
+    order = len(words) if isinstance(words, list) else 0
+    if order < _LEAST_PACKED_ORDER or not all(isinstance(word, str) for word in words):
+        return False
+    if all(word.isascii() and word.isdigit() and len(word) <= order for word in words[:_SAMPLE]):
+        numbers = [int(word[:_SAMPLE]) for word in words[:_SAMPLE]]
+        if _are_rows_as_numbers(order, numbers):
+            return True
+    width = Counter(len(word.lower().removeprefix("0x")) for word in words).most_common(1)[0][0]
+    if _HEX.fullmatch(words[0]) and width in (ceil(order / 4), 2 * ceil(order / 8)):
+        return True
+    return all(len(word) == 4 * ceil(order / 24) and _BASE64.fullmatch(word) for word in words)
+
+
+def _are_rows_as_numbers(order: int, entries: list[Any]) -> bool:
+    """Whether n integers have n bits, as the rows of a Hadamard matrix would."""
+    if order < _LEAST_PACKED_ORDER or order % 4 or not all(type(x) is int and x >= 0 for x in entries):
+        return False
+    return order - 1 <= int(max(entries)).bit_length() <= order
+
+
+def _is_packed_matrix(word: str) -> bool:
+    """Whether one word of hex or base64 has the bits of a matrix, with or without padding in its rows."""
+    if digits := _HEX.fullmatch(word):
+        bits = 4 * len(digits[1])
+    elif (digits := _BASE64.fullmatch(word)) and word.strip("+-") and len(word) % 4 == 0:
+        bits = 6 * len(digits[1]) // 8 * 8
+        if word.isalpha() or "_" in word or word in (word.lower(), word.upper()):
+            return False  # It is a name.
+    else:
+        return False
+    order = isqrt(bits) // 4 * 4
+    fits = bits in (order**2, order * 8 * ceil(order / 8))
+    return fits and order > _LEAST_PACKED_ORDER and bits != _DIGEST_BITS
