@@ -1,0 +1,92 @@
+"""Verdicts on any number of objects, with no certificates and in constant memory.
+
+Small matrices and plain families are judged a batch at a time, by `batches`. All else goes through `prove`.
+"""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Literal, NamedTuple
+
+from certify.claims.properties import property_names, with_properties
+from certify.claims.types import Claim
+from certify.errors import InputError
+from certify.readers.options import Options
+from certify.readers.source import IS_CERTIFICATE, footprint, readings
+from certify.scanning.batches import judged
+
+_BATCH_OBJECTS = 2048
+_BATCH_BYTES = 2**22
+
+
+class Finding(NamedTuple):
+    """The verdict on one object."""
+
+    source: str
+    number: int  # of the object in its source, from 1
+    verdict: Literal["proved", "refuted", "unusable"]
+    order: int | None  # of the matrix, with any border that was found; None if the claim is about none
+    detail: str  # the first witness, or why the object is unusable; empty if it is proved
+
+
+def scan(
+    sources: Iterable[str | os.PathLike[str]],
+    options: Options,
+    order: int | None = None,
+    properties: Iterable[str] = (),
+    unread: Callable[[str, Claim], None] | None = None,
+) -> Iterator[Finding]:
+    """A finding for each object of each source, in their order. `order` and `properties` are stated of each.
+
+    `unread` is called with the source and each claim that has unknown keys or names something as passed over.
+
+    >>> list(scan(["example1"], Options()))
+    [Finding(source='example1', number=1, verdict='proved', order=764, detail='')]
+    """
+    names = property_names(properties)
+    for source in sources:
+        yield from findings(os.fspath(source), readings(source, options), order, names, unread)
+
+
+def findings(
+    source: str,
+    items: Iterable[Any],
+    order: int | None,
+    properties: tuple[str, ...],
+    unread: Callable[[str, Claim], None] | None = None,
+) -> Iterator[Finding]:
+    """Those of one source, from its `readings`."""
+    number = 0
+    for batch in _batches(items, properties):
+        claims = [item for item in batch if isinstance(item, Claim)]
+        for claim in claims:
+            if unread and (claim.unchecked or claim.passed_over):
+                unread(source, claim)
+        verdicts = iter(judged(claims, order))
+        for item in batch:
+            number += 1
+            if isinstance(item, Claim):
+                yield Finding(source, number, *next(verdicts))
+            else:
+                yield Finding(source, number, "unusable", None, str(item))
+
+
+def _batches(items: Iterable[Any], properties: tuple[str, ...]) -> Iterator[list[Claim | InputError]]:
+    batch: list[Claim | InputError] = []
+    held = 0
+    for item in items:
+        if isinstance(item, Claim):
+            held += footprint(item)
+            batch.append(_stating(item, properties) if properties else item)
+        else:
+            batch.append(item if isinstance(item, InputError) else InputError(IS_CERTIFICATE))
+        if len(batch) >= _BATCH_OBJECTS or held >= _BATCH_BYTES:
+            yield batch
+            batch, held = [], 0
+    yield batch
+
+
+def _stating(claim: Claim, properties: tuple[str, ...]) -> Claim | InputError:
+    try:
+        return with_properties(claim, properties)
+    except InputError as error:
+        return InputError(str(error))

@@ -1,0 +1,163 @@
+"""`scan` says of each object what `prove` says, and goes on after what is unusable."""
+
+import json
+import random
+import tracemalloc
+from collections import Counter
+from itertools import product
+
+import numpy as np
+import pytest
+from support import elements, legendre, paley, spell, sylvester
+
+import certify
+from certify import scanning
+from certify.export import wording
+from certify.export.view import View
+from certify.readers.options import Options
+from certify.scanning import batches, scan
+
+TRUE, FALSE = json.dumps({"H": sylvester(4)}), json.dumps({"H": [[1, 1], [1, 1]]})
+
+
+def by_prove(claim, order):
+    try:
+        view = View(certify.prove(claim, order=order))
+    except certify.InputError as error:
+        return "unusable", None, str(error)
+    return ("proved", view.order, "") if view.proved else ("refuted", view.order, wording.objections(view)[0])
+
+
+def agree(tmp_path, objects, order=None):
+    path = tmp_path / "library.jsonl"
+    path.write_text("\n".join(map(json.dumps, objects)))
+    found = [finding[2:] for finding in scan([path], Options(), order)]
+    assert found == [by_prove(claim, order) for claim in certify.load_all(path)]
+    return found
+
+
+def matrix(chance):
+    h = np.array(chance.choice([[[1]], sylvester(2), *map(paley, (3, 11, 19, 67)), sylvester(128)]))
+    h = h * chance.choices((1, -1), k=len(h))
+    for _ in range(chance.choice((0, 0, 1, 2))):
+        h[chance.randrange(len(h)), chance.randrange(len(h))] *= -1
+    if chance.random() < 0.2:
+        h[chance.randrange(len(h))] = h[-1]
+    if chance.random() < 0.2 and len(h) > 2:
+        h = h[1:, 1:]
+    return {"H": h.tolist()} | chance.choice([{}, {}, {"order": 12}, {"properties": ["symmetric"]}])
+
+
+def differences(block, moduli):
+    pairs = product(block, repeat=2)
+    return Counter(tuple((x - y) % m for x, y, m in zip(g, h, moduli, strict=True)) for g, h in pairs)
+
+
+def family(chance):
+    """Half the time a search makes it a difference family, so that true claims of every kind come up."""
+    moduli = chance.choice([[1], [2], [3], [4], [5], [6], [7], [2, 2], [2, 3], [3, 3]])
+    group, count = (
+        [tuple(np.atleast_1d(g).tolist()) for g in elements(moduli)],
+        chance.choice([1, 2, 3, 4, 4]),
+    )
+    for _ in range(chance.choice((1, 60))):
+        blocks = [[g for g in group if chance.random() < 0.5] for _ in range(count)]
+        totals = sum((differences(block, moduli) for block in blocks), Counter())
+        if len({totals[g] for g in group[1:]}) == 1:
+            break
+    size = count * len(group)
+    extras = [{"lambda": totals[group[-1]]}, {"sizes": [2] * count}, {"array": "none", "lambda": 2}]
+    if count != 3:
+        extras += [{"order": size}, {"order": size + count}, {"reflection": list(group[0])}]
+    extras += [{"array": "williamson"}] if count == 4 else []
+    return {"group": moduli, "blocks": blocks} | chance.choice([{}] * 4 + extras)
+
+
+@pytest.mark.parametrize("order", [None, 12])
+def test_matrices_get_the_verdicts_of_prove(order, tmp_path):
+    chance = random.Random(order or 0)
+    found = agree(tmp_path, [matrix(chance) for _ in range(150)], order)
+    assert {verdict for verdict, _, _ in found} == {"proved", "refuted"}
+
+
+@pytest.mark.parametrize(("order", "count"), [(None, 250), (16, 60)])
+def test_families_get_the_verdicts_of_prove(order, count, tmp_path):
+    chance = random.Random(count)
+    found = agree(tmp_path, [family(chance) for _ in range(count)], order)
+    assert {"proved", "refuted"} <= {verdict for verdict, _, _ in found}
+
+
+def test_every_kind_of_border_is_found(tmp_path):
+    rows = [["+--+-++"], [legendre(11)] * 2, ["+--", "++-"], [legendre(7)] * 4, ["++-", "+--", "+-+", "-+-"]]
+    rows += [["++--", "++--", "+-+-", "+++-"], ["++--", "+--+", "+-+-", "+---"]]
+    found = agree(tmp_path, [{"sequences": sequences} for sequences in rows])
+    assert found == [("proved", order, "") for order in (8, 24, 8, 32, 16, 20, 20)]
+
+
+def test_plain_claims_need_no_certificates(tmp_path, monkeypatch):
+    pair = {"A": legendre(31), "B": legendre(31)}
+    objects = [pair, pair | {"B": "+" * 31}, json.loads(TRUE), json.loads(FALSE)]
+    monkeypatch.setattr(batches, "prove", None)
+    assert [verdict for verdict, _, _ in agree(tmp_path, objects)] == ["proved", "refuted"] * 2
+
+
+def test_the_lines_and_the_tally(run, tmp_path):
+    (tmp_path / "a\tb\n.jsonl").write_text("\n".join([TRUE, '{"H": [[1, 1], [1, 3]]}', FALSE, TRUE[:-3]]))
+    (tmp_path / "set.json").write_text('{"DS(7,3,1,[7])": {"sets": [[1, 2, 4]]}}')
+    code, out, err = run("scan", "a\tb\n.jsonl", "missing", "set.json", "example1", "12")
+    lines = [line.split("\t") for line in out.decode().splitlines()]
+    assert [line[:4] for line in lines] == [
+        ["a\\tb\\n.jsonl", "1", "proved", "4"],
+        ["a\\tb\\n.jsonl", "2", "unusable", ""],
+        ["a\\tb\\n.jsonl", "3", "refuted", "2"],
+        ["a\\tb\\n.jsonl", "4", "unusable", ""],
+        ["missing", "1", "unusable", ""],
+        ["set.json", "1", "proved", ""],
+        ["example1", "1", "proved", "764"],
+        ["12", "1", "proved", "12"],
+    ]
+    assert lines[2][4] == "Rows 0 and 1 (counted from 0) have the product 2, not 0."
+    assert "H[1][1] is 3" in lines[1][4] and "cut off" in lines[3][4] and lines[0][4] == ""
+    assert (code, err) == (2, "Of 8 objects in 5 sources: 4 proved, 1 refuted, 3 unusable.\n")
+
+
+def test_exit_codes_options_and_warnings(run, tmp_path):
+    (tmp_path / "true.json").write_text(TRUE)
+    (tmp_path / "slip.json").write_text(TRUE[:-1] + ', "propertes": ["skew"]}')
+    (tmp_path / "titled.txt").write_text("The smallest matrix of them all\n++\n+-\n")
+    (tmp_path / "proof.json").write_bytes(run("true.json").out)
+    assert run("scan", "-q", "true.json", "-o", "out.tsv") == (0, b"", "")
+    assert (tmp_path / "out.tsv").read_text() == "true.json\t1\tproved\t4\t\n"
+    assert (
+        run("scan", "true.json", "--order", 8).code
+        == run("scan", "true.json", "--property", "skew").code
+        == 1
+    )
+    assert run("scan", "true.json", "--property", "aperiodic").out.split(b"\t")[2] == b"unusable"
+    assert run("scan", "true.json", "--property", "round")[:2] == (2, b"")
+    assert "not checked: propertes" in run("scan", "-q", "slip.json").err
+    assert "The smallest matrix" in run("scan", "titled.txt").err
+    assert b"unusable\t\tthis is a certificate" in run("scan", "proof.json").out
+
+
+def test_a_container_on_standard_input(spawn, tmp_path):
+    np.savez(tmp_path / "two.npz", H=sylvester(4), K=paley(11))
+    done = spawn("scan", "-q", "-", input=(tmp_path / "two.npz").read_bytes())
+    assert done == (0, b"-\t1\tproved\t4\t\n-\t2\tproved\t12\t\n", "")
+
+
+@pytest.mark.parametrize("name", ["lines.jsonl", "list.json", "stack.npy", "rows.txt"])
+def test_memory_does_not_grow_with_the_library(name, tmp_path, monkeypatch):
+    monkeypatch.setattr(scanning, "_BATCH_OBJECTS", 16)
+    record, rows = json.dumps({"H": [[1]], "note": "x" * 100}), "\n".join(map(spell, sylvester(4)))
+    peaks = []
+    for count in (1, 100, 1100):
+        texts = {"jsonl": f"{record}\n" * count, "json": f"[{','.join([record] * count)}]"}
+        (tmp_path / name).write_text(texts.get(name.split(".")[1], f"{rows}\n\n" * count))
+        if name.endswith("npy"):
+            np.save(tmp_path / name, np.ones((count, 1, 1), np.int8))
+        tracemalloc.start()
+        assert sum(finding.verdict == "proved" for finding in scan([tmp_path / name], Options())) == count
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert peaks[2] - peaks[1] < 400 * 1000  # A claim that was kept would take more than 400 bytes.
