@@ -74,6 +74,9 @@ def put(group, name, value):
             value.indices.astype("u8"),
             value.indptr.astype("u8"),
         )
+    elif not np.size(value):
+        node, kind = group.create_dataset(name, data=np.zeros(2, "u8")), "double"
+        node.attrs["MATLAB_empty"] = np.uint8(1)
     elif np.asarray(value).dtype == object:
         hidden = group.file.require_group("#refs#")
         references = [put(hidden, f"{name}{i}", item).ref for i, item in enumerate(value[0])]
@@ -209,7 +212,7 @@ def test_an_unknown_type_of_tensor():
 def test_matlabs_own_structures(container):
     both = [H.tolist(), H.T.tolist()]
     assert matrices(container(S=np.dstack([H, H.T]))) == both
-    assert matrices(container(C=cell(H, H.T))) == both
+    assert matrices(container(C=cell(np.zeros((0, 0)), H, "name", H.T))) == both
     assert matrices(container(S={"first": H, "inner": {"second": H.T}, "note": "found"})) == both
     assert matrices(container(S=scipy.sparse.csc_array(H.astype(float)))) == both[:1]
     assert matrices(container(H=1.0)) == [[[1]]]

@@ -5,8 +5,9 @@ This decides only what must be read, never what an entry means. Whatever is read
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum, auto
+from itertools import chain
 from math import ceil, isqrt, prod
 from typing import Any
 
@@ -20,8 +21,11 @@ _SAMPLED_ROWS = 4
 _SIGNS = (1, -1, "+", "-", "−")
 _SHORTEST_SEQUENCE = 5  # A shorter list of ±1 is more likely the row sums of up to four blocks.
 _LEAST_PACKED_ORDER = 8  # ["A", "B", "C", "D"] would be a matrix of order 4 in hex.
+_LEAST_GRID = 4  # A smaller square with no sign in it is more likely two pairs, or two names.
 _DIGEST_BITS = 256  # A SHA-256 has the bits of a matrix of order 16.
 _WORDS = re.compile(r"[^\s,;|&()\[\]{}]+")
+_ROW_BREAK = re.compile(r"[\n;\]})]\W{0,20}\w")
+_PAIRS_WITH_DIGITS = ({"0", "1"}, {"0.0", "1.0"}, {"1", "-"}, {"+1", "-1"})
 _HEX = re.compile("(?:0[xX])?([0-9a-fA-F]+)")
 _BASE64 = re.compile("([0-9a-zA-Z+/_-]+)={0,2}")
 _CONTAINERS = (dict, list, np.ndarray, Stored, Unreadable)
@@ -43,17 +47,12 @@ def look(value: Any) -> Look:
     """
     if isinstance(value, str):
         return _text_look(value)
+    if not isinstance(value, _CONTAINERS):
+        return Look.OTHER
     if isinstance(value, Unreadable):
         return Look.TABLE if value.could_be_data else Look.OTHER
-    if isinstance(value, Mapping):
-        claims = blocks_key(value) in ("blocks", "index_sets") and isinstance(
-            value[blocks_key(value)], _CONTAINERS
-        )
-        multiplied = "orbits" in value and not value.keys().isdisjoint(
-            ("generators", "subgroup", "multiplier")
-        )
-        worded = isinstance(value.get("turyn"), str)
-        return Look.NESTED if claims or multiplied or worded or _any_data(value.values()) else Look.OTHER
+    if isinstance(value, dict):
+        return Look.NESTED if _holds_blocks(value) or _any_data(value.values()) else Look.OTHER
     if is_collection(value):
         return Look.NESTED if _any_data(value) else Look.OTHER
     sizes = shape(value)
@@ -91,14 +90,17 @@ def _is_entry(item: Any) -> bool:
     return isinstance(item, str) and (len(item) <= 1 or item in ("+1", "-1"))
 
 
-def _may_have_rows(items: list[Any]) -> bool:
+def _may_have_rows(items: Iterable[Any]) -> bool:
     """This is much quicker than a look at each item of a long list of numbers."""
     return not {*map(type, items)}.isdisjoint((*_CONTAINERS, str))
 
 
 def is_collection(value: Any) -> bool:
     """Whether it is a list with objects or whole tables in it, rather than a table or a sequence itself."""
-    return isinstance(value, list) and _may_have_rows(value) and any(map(_is_more_than_a_row, value))
+    if not isinstance(value, list) or not _may_have_rows(value):
+        return False
+    rows_of_numbers = {*map(type, value)} == {list} and not _may_have_rows(chain.from_iterable(value))
+    return not rows_of_numbers and any(map(_is_more_than_a_row, value))
 
 
 def _is_more_than_a_row(item: Any) -> bool:
@@ -117,6 +119,14 @@ def _is_text_row(text: str) -> bool:
     return not text.strip("+-−") or _text_look(text) in (Look.SEQUENCE, Look.TABLE)
 
 
+def _holds_blocks(members: dict[str, Any]) -> bool:
+    """Whether an inner object is a claim file. `"blocks": 4` is a count, and `orbits` may be any orbits."""
+    form = blocks_key(members)
+    if form == "orbits":
+        return not members.keys().isdisjoint(("generators", "subgroup", "multiplier"))
+    return bool(form) and isinstance(members[form], (*_CONTAINERS, str))
+
+
 def _any_data(items: Any) -> bool:
     return any(look(item) not in (Look.OTHER, Look.LIST) for item in items)
 
@@ -131,7 +141,7 @@ def _entries(row: Any) -> Sequence[Any]:
     """Those of a string are its words, or its characters if the words are runs of signs or there is one."""
     if not isinstance(row, str):
         return row if isinstance(row, list) else np.ravel(row)[:_SAMPLE].tolist()
-    words = _WORDS.findall(row)
+    words = _WORDS.findall(row) if row.strip("+-") else [row]
     return "".join(words) if len(words) == 1 or not "".join(words).strip("+-−") else words
 
 
@@ -160,13 +170,17 @@ def _levels(counts: Counter[Any]) -> list[Any]:
 
 
 def _spells_signs(counts: Counter[Any]) -> bool:
-    """Whether the entries are ±c, 0 and 1, or any two letters. Other numbers are counts or scores."""
-    levels = _levels(counts)
-    if len(levels) < 2 or None in levels:
-        return levels in (["+"], ["-"], ["−"])
-    if all(isinstance(x, str) for x in levels):
-        return not "".join(levels).isdigit() or sorted(levels) == ["0", "1"]
-    return {*levels} == {0, 1} or f"-{min(map(str, levels), key=len)}" in map(str, levels)
+    """Whether the entries are ±c, 0 and 1, or any two letters. Other numbers are counts, scores or times."""
+    levels = sorted(map(str, _levels(counts)), key=len)
+    if {*levels} <= {"+", "-", "−"}:
+        return bool(levels)
+    if len(levels) < 2 or "None" in levels:
+        return False
+    if levels[1] in (f"-{levels[0]}", f"−{levels[0]}"):
+        return True
+    both_recur = counts.most_common(2)[1][1] > 1  # 100000 is a number.
+    has_digits = any(character.isdigit() for character in "".join(levels))
+    return both_recur and (not has_digits or {*levels} in _PAIRS_WITH_DIGITS)
 
 
 def _list_look(length: int, entries: Sequence[Any]) -> Look:
@@ -189,25 +203,23 @@ def _table_look(sizes: tuple[int, ...], entries: list[Any]) -> Look:
         return Look.OTHER
     if signs or (width > 1 and _levels(counts)):
         return Look.TABLE
-    return Look.GRID if width > 1 else Look.OTHER
+    return Look.GRID if width >= _LEAST_GRID else Look.OTHER
 
 
 def _text_look(text: str) -> Look:
-    words = _WORDS.findall(text)
-    entries = _entries(text)
-    counts = Counter("".join(words)[:_SAMPLE] if len(words) > 1 and len(words[0]) == len(words) else ())
-    if (counts and (_some_signs(counts) or _spells_signs(counts))) or _are_packed_rows(words):
-        return Look.TABLE  # It has as many words as a word has entries.
-    if len(words) == 1 and _is_packed_matrix(words[0]):
+    if text and not text.strip("+-"):  # A library has millions of these.
+        return Look.SEQUENCE if len(text) >= _SHORTEST_SEQUENCE else Look.LIST
+    words, entries = _WORDS.findall(text), _entries(text)
+    characters = "".join(words)
+    by_entries = _list_look(len(entries), entries[:_SAMPLE])
+    by_characters = _list_look(len(characters), characters[:_SAMPLE])
+    if len(words) < 2:
+        return Look.TABLE if _is_packed_matrix(characters) else by_characters
+    square = len(words[0]) == len(words) and (by_characters is Look.SEQUENCE or not characters.strip("+-−"))
+    has_rows = isinstance(entries, list) and by_entries is Look.SEQUENCE and _ROW_BREAK.search(text.strip())
+    if square or has_rows or _are_packed_rows(words):
         return Look.TABLE
-    found = _list_look(len(entries), entries[:_SAMPLE])
-    has_rows = isinstance(entries, list) and re.search(r"[\n;\]})]\W*\w", text.strip())
-    if has_rows and _spells_signs(Counter(entries[:_SAMPLE])):
-        return Look.TABLE
-    if found is Look.OTHER and len(words) > 1:  # Damaged signs, or rows of unequal length.
-        by_characters = _list_look(len(text), "".join(words)[:_SAMPLE])
-        return by_characters if by_characters is Look.LIST or len(words[0]) > 2 else found
-    return found
+    return by_characters if by_entries is Look.OTHER else by_entries
 
 
 def _are_packed_rows(words: Any) -> bool:

@@ -92,7 +92,8 @@ def _from_hdf5(h5py: Any, node: Any, depth: int) -> Any:
         if "MATLAB_sparse" in node.attrs:
             return _compressed_columns(int(node.attrs["MATLAB_sparse"]), fields)
         # A struct array holds each field as a list of references, which has no class.
-        if fields and all(isinstance(fields[name], list) and not node[name].attrs for name in fields):
+        lists = [name for name, value in fields.items() if isinstance(value, list)]
+        if lists and [name for name in lists if "MATLAB_class" not in node[name].attrs] == list(fields):
             records = zip(*fields.values(), strict=True)
             return [_struct(dict(zip(fields, record, strict=True))) for record in records]
         return _struct(fields)
@@ -164,7 +165,10 @@ def _text(rows: list[str]) -> str | list[str]:
 
 
 def _cells(cells: list[Any], shape: tuple[int, ...]) -> list[Any]:
-    """`cells` are in MATLAB's order, by columns. A table of cells becomes a list of its rows."""
+    """`cells` are in MATLAB's order, by columns. A table of sequences becomes a list of its rows."""
+    if any(isinstance(cell, dict) or getattr(cell, "ndim", 0) > 1 for cell in cells):
+        # In H{12} = hadamard(12), the cells before the twelfth are unused. They are no lost matrices.
+        return ["" if isinstance(cell, list) and not cell else cell for cell in cells]
     if len(shape) == 2 and min(shape) > 1:
         return [cells[row :: shape[0]] for row in range(shape[0])]
     return cells

@@ -8,7 +8,9 @@ import io
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from decimal import Decimal
 from functools import partial
+from itertools import chain
 from math import prod
 from typing import Any
 
@@ -23,7 +25,7 @@ from certify.errors import InputError, placed
 from certify.readers.looks import Look, blocks_key, is_collection, look, shape
 from certify.readers.options import Options
 from certify.readers.parts import Part, Parts, Unread, short, within
-from certify.readers.stored import Stored, Unreadable, plain
+from certify.readers.stored import PIECE, Stored, Unreadable, plain
 from certify.readers.tables import named_claims, value_claims
 from certify.readers.text import text_claims
 
@@ -97,6 +99,13 @@ def _own_parts(
     repeats = {name: members[name] for name in data if name not in further}
     taken = {*rows, *further}
     keys = {name: value for name, value in members.items() if name not in taken}
+    if (
+        rows
+        and all(isinstance(x, str | int | Decimal) for x in keys.values())
+        and CLAIM_KEYS.isdisjoint(keys)
+    ):
+        yield Unread(unchecked=tuple(keys))  # With no keys to heed, a family is built much faster.
+        keys = {}
     if rows:
         read = partial(row_claims, {name: members[name] for name in rows}, options, keys)
     else:
@@ -234,7 +243,7 @@ def _collection_parts(items: list[Any], place: str, options: Options, keys: Mapp
     """In a list of tables or objects, only names and numbers are passed over."""
     keys = shared_keys(keys) if len(items) > 1 else keys
     for i, item in enumerate(items):
-        if isinstance(item, str | int) and look(item) is Look.OTHER:
+        if isinstance(item, str | int | float | Decimal) and look(item) is Look.OTHER:
             yield Unread((f"{place}[{i}]: {values.shown(item)}",))
         else:
             yield from table_parts(item, f"{place}[{i}]", options, keys)
@@ -251,9 +260,20 @@ def _table_claims(value: Any, place: str, options: Options, keys: Mapping[str, A
         claims = _text_claims(value, place, options)
     else:
         _require_table(shape(value), place)
-        claims = value_claims(value, place, options)
+        claims = value_claims(_as_array(value), place, options)
     for claim in claims:
         yield _stated(claim, keys) if keys else claim
+
+
+def _as_array(table: Any) -> Any:
+    """A small table of integers is read much faster as an array, with its rows one after another."""
+    if isinstance(table, np.ndarray):
+        return np.ascontiguousarray(table) if table.size <= PIECE else table
+    rectangular = isinstance(table, list) and {*map(type, table)} == {list} and len({*map(len, table)}) == 1
+    if rectangular and len(table) * len(table[0]) <= PIECE and {*map(type, chain(*table))} == {int}:
+        with suppress(OverflowError):
+            return np.array(table, np.int8)
+    return table
 
 
 def _require_no_blocks(keys: Mapping[str, Any], place: str) -> None:

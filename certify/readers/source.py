@@ -37,11 +37,11 @@ def readings(source: str | os.PathLike[str], options: Options, *, bounded: bool 
     begins. If `bounded`, a file with more objects than `contents` takes may be refused before they are read.
     """
     held: Any = None  # An object waits for the next, since the last one names whatever is unread after it.
-    unread = Unread()
+    unread: list[Unread] = []
     number = 0
     for item in _items(source, options, bounded):
         if isinstance(item, Unread):
-            unread = _joined(unread, item)
+            unread.append(item)
             continue
         if number:
             yield held
@@ -49,13 +49,13 @@ def readings(source: str | os.PathLike[str], options: Options, *, bounded: bool 
         if isinstance(item, InputError) and number > 1 and not str(item).startswith("object "):
             item = InputError(f"object {number}: {item}")
         held = item
-        if any(unread):
-            held, unread = _naming(item, unread), Unread()
+        if unread:
+            held, unread = _naming(item, unread), []
     if number:
         yield _naming(held, unread)
     else:
-        passed_over = f" ({listed(unread.passed_over, 3)})" if unread.passed_over else ""
-        yield InputError(f"there are no data in it{passed_over}")
+        names = listed([name for item in unread for name in item.passed_over], 3)
+        yield InputError(f"there are no data in it ({names})" if names else "there are no data in it")
 
 
 def objects(source: str | os.PathLike[str], options: Options, *, bounded: bool = False) -> Iterator[Any]:
@@ -159,14 +159,11 @@ def _has_too_many_parts(source: str | os.PathLike[str], options: Options) -> boo
         return any(islice((part for part in parts if isinstance(part, Part)), limits.CLAIMS, None))
 
 
-def _joined(first: Unread, second: Unread) -> Unread:
-    return Unread(first.passed_over + second.passed_over, first.unchecked + second.unchecked)
-
-
-def _naming(item: Any, unread: Unread) -> Any:
-    if not isinstance(item, Claim) or not any(unread):
+def _naming(item: Any, unread: list[Unread]) -> Any:
+    if not isinstance(item, Claim) or not any(map(any, unread)):
         return item
-    passed_over, unchecked = _joined(Unread(item.passed_over, item.unchecked), unread)
+    passed_over = (*item.passed_over, *(name for names in unread for name in names.passed_over))
+    unchecked = (*item.unchecked, *(name for names in unread for name in names.unchecked))
     return replace(item, passed_over=passed_over, unchecked=unchecked)
 
 
