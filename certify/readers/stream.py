@@ -71,7 +71,7 @@ def decoded(head: bytes, stream: IO[bytes]) -> tuple[str, IO[str]]:
     """As text in UTF-8, UTF-16 or UTF-32. Other bytes become U+FFFD, which is never a sign."""
     for magic, what in _FOREIGN.items():
         if head.startswith(magic):
-            raise InputError(f"this is {what}; give the signs as text, CSV, JSON, .npy or .npz")
+            raise InputError(f"this is {what}; give the signs as text, CSV, JSON, .xlsx, .mat, .npy or .npz")
     encoding = json.detect_encoding(head)
     start = head.decode(encoding, "replace")
     if "\0" in start or (b"\0" in head and "\ufffd" in start[:-2]):

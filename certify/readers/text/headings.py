@@ -18,7 +18,7 @@ from certify.readers.text.pieces import SEPARATORS, Piece, split
 from certify.readers.text.records import Cells, Gap, Prose, Records
 
 _GAP = f"[{SEPARATORS}]"
-_SIZE = re.compile(rf"{_GAP}*([0-9]{{1,9}})(?:\.|(?:{_GAP}+|\s*[x×]\s*)([0-9]{{1,9}}))?{_GAP}*")
+_SIZE = re.compile(rf"{_GAP}*([0-9]{{1,9}})(?:\.|(?:{_GAP}+|\s*[x×]\s*)([0-9]{{1,5}}))?{_GAP}*")
 _THREE_NUMBERS = re.compile(rf"{_GAP}*([0-9]{{1,9}}){_GAP}+([0-9]{{1,9}}){_GAP}+([0-9]{{1,9}})")
 _DASHES = re.compile(rf"[-{SEPARATORS}]+")
 _SHORT_TITLE = re.compile(r"\s*[A-Fa-f][0-9A-Fa-f]{0,2}\s*")
@@ -96,14 +96,20 @@ def _counts(values: tuple[int, ...], width: int) -> bool:
     return len(values) == width and values == tuple(range(values[0], values[0] + width))
 
 
-def is_rule(records: Records, index: int, above: Row | None) -> bool:
+def _fits(values: tuple[int, ...], below: Cells) -> bool:
+    """Whether the numbers could be the order or the header of this row, with a label or without."""
+    length = cells.length(below.piece.text)
+    return any(values in ((n,), (n, n)) or _counts(values, n) for n in (length, length - 1))
+
+
+def is_rule(records: Records, above: Row | None) -> bool:
     """A line of dashes is a rule, unless it could be a row of the same table as the row above or below it."""
-    record = records.peek(index)
+    record = records.peek()
     if not isinstance(record, Cells) or record.name or not _DASHES.fullmatch(text := record.piece.text):
         return False
     if "---" not in text and "|-|" not in text:
         return False
-    below = records.next_row(index + 1)
+    below = records.next_row(1)
     neighbours = [above, cells.try_row(below.piece, None) if below else None]
     return not any(row and row.width == text.count("-") and row.symbols <= set("+1-") for row in neighbours)
 
@@ -124,14 +130,14 @@ class Headings:
                 heading.last_line = record.piece.text
             elif not isinstance(record, Cells):
                 pass
-            elif is_rule(records, 0, None):
+            elif is_rule(records, None):
                 records.skipped.add(record.piece.start.line, record.piece.text)
-            elif self._is_title(record, 0):
+            elif self._is_title(record):
                 self._add(record.piece, heading)
             elif hexadecimal_ahead(records, self._reading):
                 heading.is_hexadecimal = True
                 return heading
-            elif self._is_number(record, 0):
+            elif self._is_number(record):
                 self._add(record.piece, heading)
             else:
                 return heading
@@ -140,9 +146,9 @@ class Headings:
             raise no_table_below(stray)
         return None
 
-    def is_heading(self, record: Cells, index: int) -> bool:
-        """For the record that is so far ahead."""
-        return self._is_title(record, index) or self._is_number(record, index)
+    def is_heading(self, record: Cells) -> bool:
+        """For the next record."""
+        return self._is_title(record) or self._is_number(record)
 
     def is_serial(self, values: tuple[int, ...]) -> bool:
         return values in ((0,), (1,), (self.serial + 1,))
@@ -158,44 +164,44 @@ class Headings:
         elif values:
             heading.numbers.append(Numbers(piece, values))
 
-    def _is_title(self, record: Cells, index: int) -> bool:
+    def _is_title(self, record: Cells) -> bool:
         """A line A or B2 is a title, unless it stands among hexadecimal rows."""
         if not _SHORT_TITLE.fullmatch(record.piece.text) or record.bracketed or record.name:
             return False
-        below = self._records.next_row(index + 1)
+        below = self._records.next_row(1)
         if below is None:
             return not self.after_hexadecimal
         text = below.piece.text.strip(SEPARATORS)
         return len(text) > len(record.piece.text.strip()) or not hexadecimal.WORD.fullmatch(text)
 
-    def _is_number(self, record: Cells, index: int) -> bool:
+    def _is_number(self, record: Cells) -> bool:
         """Whether the record is an order, a size, a serial number or a header of numbers."""
         values = numbers_in(record.piece.text)
         if not values or record.name or (record.bracketed and len(values) > 1):
             return False
         own = cells.try_row(record.piece, self._reading)
-        return own is None or self._describes_the_next_row(record, own, values, index)
+        return own is None or self._describes_the_next_row(record, own, values)
 
-    def _describes_the_next_row(self, record: Cells, own: Row, values: tuple[int, ...], index: int) -> bool:
+    def _describes_the_next_row(self, record: Cells, own: Row, values: tuple[int, ...]) -> bool:
         """For numbers that are a row of signs too."""
         records, is_serial = self._records, self.is_serial(values)
-        below = records.next_row(index + 1, across_prose=is_serial)
+        below = records.next_row(1, across_prose=is_serial)
         if below is None:
             return False
         row = cells.try_row(below.piece, self._reading)
-        if row and row.width <= own.width:
-            return values == (0, 1) and self._is_above_a_matrix_of_order_two(index)
-        if row and row.width == 2 and values == (1,) and records.next_row(index + 1) is below:
-            stands_apart = record.bracketed or records.peek(index + 1) is Gap.BLANK
+        if row is None and (is_serial or (len(values) == 1 and hexadecimal.are_words(split(below.piece.text)))):
+            return True
+        length = row.width if row else cells.length(below.piece.text)
+        if length <= own.width:
+            return values == (0, 1) and self._is_above_a_matrix_of_order_two()
+        if length == 2 and values == (1,) and records.next_row(1) is below:
+            stands_apart = record.bracketed or records.peek(1) is Gap.BLANK
             return not stands_apart  # A list of matrices may begin with the orders 1 and 2.
-        length = cells.length(below.piece.text)
-        widths = (length, length - 1)  # The row may have a label.
-        fits = any(values in ((n,), (n, n)) or _counts(values, n) for n in widths)
-        return fits or is_serial or (len(values) == 1 and hexadecimal.are_words(split(below.piece.text)))
+        return is_serial or _fits(values, below)
 
-    def _is_above_a_matrix_of_order_two(self, index: int) -> bool:
+    def _is_above_a_matrix_of_order_two(self) -> bool:
         is_square = self._reading in (None, "matrix", "weighing")
-        return is_square and len(list(self._records.rows_ahead(3, index + 1))) == 2
+        return is_square and len(list(self._records.rows_ahead(3, 1))) == 2
 
 
 def no_table_below(number: Piece) -> InputError:

@@ -26,13 +26,13 @@ def _across_empty_lines(items: Iterator[Item], options: Options) -> Iterator[Ite
         elif item.is_listed:
             yield _fitted(item)
         else:
-            yield from map(_fitted, _tables_of_chain(_chain(item, items), options))
+            yield from map(_fitted, _tables_of_chain(_chain(item, items, options), options))
 
 
-def _chain(paragraph: Item, items: Iterator[Item]) -> Iterator[Paragraph]:
+def _chain(paragraph: Item, items: Iterator[Item], options: Options) -> Iterator[Paragraph]:
     """The paragraph, and those that follow it after empty lines."""
     while isinstance(paragraph, Paragraph):
-        yield from _side_by_side(paragraph)
+        yield from [paragraph] if options.reading == "sequences" else _side_by_side(paragraph)
         if not paragraph.is_open:
             return
         paragraph = next(items)

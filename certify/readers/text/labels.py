@@ -2,10 +2,11 @@
 
 import re
 from enum import Enum
-from itertools import islice
+from itertools import islice, takewhile
 
 from certify.claims.values import shown
 from certify.readers.text import prose
+from certify.readers.text.headings import numbers_in
 from certify.readers.text.pieces import CELL, Piece, split
 from certify.readers.text.records import Cells, Records
 
@@ -21,8 +22,9 @@ class Labels(Enum):
 
 
 def labels_ahead(records: Records, header: list[str]) -> Labels:
-    adjacent = list(records.rows_ahead(_SAMPLE))
-    starts = [_first_cells(record) for record in adjacent]
+    first, *others = records.rows_ahead(_SAMPLE)
+    adjacent = [first, *takewhile(_could_be_labelled, others)]
+    starts = [first_cells(record) for record in adjacent]
     if adjacent[0].bracketed or len(starts[0]) < 2:
         return Labels.NONE
     if all(len(start) > 1 and prose.is_word(start[0]) for start in starts):
@@ -30,12 +32,19 @@ def labels_ahead(records: Records, header: list[str]) -> Labels:
     if not _INDEX.fullmatch(starts[0][0]):
         return Labels.NONE
     if len(adjacent) == 1:  # The table may be double-spaced.
-        spaced = [_first_cells(record) for record in records.rows_ahead(_SAMPLE, across_blanks=True)]
+        spaced = [first_cells(record) for record in records.rows_ahead(_SAMPLE, across_blanks=True)]
         starts = spaced if len(spaced) == _SAMPLE and min(map(len, spaced)) > 1 else starts
     return Labels.NUMBERS if _are_numbered(starts, adjacent[0].piece.text, header) else Labels.NONE
 
 
-def _first_cells(record: Cells) -> list[str]:
+def _could_be_labelled(record: Cells) -> bool:
+    """A table of two rows may be followed at once by a rule, or by the header of the next."""
+    text = record.piece.text
+    is_header = numbers_in(text)[:2] == (0, 1)
+    return not is_header and bool(text.strip("- \n"))
+
+
+def first_cells(record: Cells) -> list[str]:
     return [cell[0] for cell in islice(CELL.finditer(record.piece.text), 2)]
 
 

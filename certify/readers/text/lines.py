@@ -42,7 +42,7 @@ class Lines:
         self._since_last_row = 0
 
     def read(self) -> Line | None:
-        start, text = self._next, markup.with_decimal_points(self._raw())
+        start, text = self._next, markup.without_plain_markup(self._raw())
         if not text:
             return None
         unusual, comment = markup.unusual(text), ""
@@ -99,10 +99,10 @@ class Lines:
         return bool(block)
 
     def _end_of_part(self, searched: int) -> int:
-        ends = [
-            index + len(mark) for mark in _PART_ENDS if (index := self._buffer.rfind(mark, searched)) >= 0
-        ]
-        return max(ends, default=0)
+        if len(self._buffer) < 2 * _BLOCK:
+            return 0
+        starts = {mark: self._buffer.rfind(mark, searched) for mark in _PART_ENDS}
+        return max((start + len(mark) for mark, start in starts.items() if start >= 0), default=0)
 
     def _html_row(self, first: str) -> str:
         lines = [first]

@@ -6,6 +6,7 @@ spaces behind, so that columns stay in place.
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 ROW_END = "\r"  # Line endings are all \n by now, so \r is free to mark the end of a row within a line.
@@ -21,10 +22,10 @@ _LOOKALIKES = str.maketrans(
 
 
 class Markup(NamedTuple):
-    """`pattern` is tried on each line that holds one of the `clues`, and `rewrite` replaces each match."""
+    """`rewrite` replaces each match of `pattern`. For speed, it is tried only on lines with all the `clues`."""
 
     name: str
-    clues: str
+    clues: str  # characters that a plain row of numbers lacks
     pattern: re.Pattern[str]
     rewrite: Callable[[re.Match[str]], str]
 
@@ -48,7 +49,7 @@ def _markup(name: str, clues: str, pattern: str, rewrite: Callable[[re.Match[str
 
 _SAGE_ROW = r"\[[-+01 |]+\]"
 MARKUP = (
-    _markup("the frame of a table", "┌└├╭╰╞╒╘", r"^[\s┌┬┐└┴┘├┤╭╮╰╯╞╪╡╒╤╕╘╧╛═+-]+$"),
+    _markup("the frame of a table", "─", r"^ *[┌└├╭╰][ ┬┐┴┘┤╮╯+-]+$"),
     _markup("the rule of a Markdown table", ":", r"^(?=.*-:|.*:-)[ |]*:?-+:? *(\| *:?-+:? *)*[ |]*$"),
     _markup("R's row label", "[", r"^ *\[\d+,\]"),
     _markup("R's column label", "[", r"\[,(\d+)\]", _into(r"V\1")),
@@ -69,12 +70,11 @@ MARKUP = (
     _markup("HTML's minus", "&", "&minus;", _into("-")),
     _markup("the end of a row in HTML", "<", r"</tr>|<br ?/?>", _into(ROW_END)),
     _markup("an HTML tag", "<", r"</?[a-z][a-z0-9]*(\s[^<>]{0,200})?>"),
-    _markup("Out[1], or a citation", "[(", r"(?<=[A-Za-z]) ?(\[\d+\]|\(\d+\))"),
+    _markup("Out[1], or a citation", "[", r"\[(?:(?<=[A-Za-z]\[)|(?<=[A-Za-z] \[))\d+\]"),
+    _markup("H(12), or an equation's number", "(", r"\((?:(?<=[A-Za-z]\()|(?<=[A-Za-z] \())\d+\)"),
     _markup("Matrix(ZZ, 4, 4,", "(", r"\b[A-Za-z][\w.]{0,30}\(\s*(\w+(\(\))?\s*,\s*){0,4}(?=[\[{])"),
     _markup("PARI's label", "%", r"^%\d+ ="),
-    _markup("MATLAB's continuation", ";", r"(?<=;) *\.\.\.(?=\s*$)"),
 )
-_NEEDS_NO_LETTER = [markup for markup in MARKUP if markup.clues == "["]
 
 _COMMENT = re.compile(r"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?])|%(?!\d+ =)|//).*")
 _ONLY_LOOKS_LIKE_A_COMMENT = re.compile(
@@ -82,6 +82,8 @@ _ONLY_LOOKS_LIKE_A_COMMENT = re.compile(
 )  # a picture in # and dots, or base64
 _DECIMAL_COMMA = r"[-+]?(?:[01],0++(?:[eE][-+]?0++)?|0,[01]*+[2-9][0-9]*+)(?=[;\t \n]|$)"
 _DECIMAL_COMMAS = re.compile(rf"(?:\w++;)?(?:[;\t ]*+{_DECIMAL_COMMA}){{2,}}+[;\t \n]*")
+_CONTINUATION = re.compile(r"(?<=;) *\.\.\.(?=\s*$)")
+_LINE_END = 20  # characters, within which a continuation stands
 BRACKETS = "[]{}()"
 
 
@@ -90,11 +92,14 @@ def unusual(text: str) -> str:
     return text.encode().translate(None, b"0123456789+-.eE \t\n,;").decode()
 
 
-def with_decimal_points(text: str) -> str:
+def without_plain_markup(text: str) -> str:
+    """Decimal commas and MATLAB's continuation are the only markup that has no unusual character.
+
+    >>> [without_plain_markup(text) for text in ("1,00;-1,00", "1,0,0,1", "1 -1; ...")]
+    ['1.00;-1.00', '1,0,0,1', '1 -1;    ']
     """
-    >>> with_decimal_points("1,00;-1,00"), with_decimal_points("1,0,0,1")
-    ('1.00;-1.00', '1,0,0,1')
-    """
+    if "..." in text[-_LINE_END:]:
+        text = _CONTINUATION.sub(_blank, text)
     return text.replace(",", ".") if "," in text and _DECIMAL_COMMAS.fullmatch(text) else text
 
 
@@ -104,19 +109,21 @@ def without_markup(text: str, others: str) -> tuple[str, str]:
     >>> without_markup("<td>1</td><td>−1</td> # a row", "<>/td−#arow")
     ('    1         -1      ', '# a row')
     """
-    comment = ""
-    markups = _NEEDS_NO_LETTER
-    if others.strip(BRACKETS):
-        markups = list(MARKUP)
-        if not text.isascii() or not others.isprintable() or "$" in others:
-            text = text.translate(_LOOKALIKES)
-        found = _COMMENT.search(text) if "#" in others or "%" in others or "/" in others else None
-        if found and not _ONLY_LOOKS_LIKE_A_COMMENT.fullmatch(text):
-            text, comment = text[: found.start()] + _COMMENT.sub("", text[found.start() :]), found[0]
-    for markup in markups:
-        if any(clue in text for clue in markup.clues):
-            text = markup.pattern.sub(markup.rewrite, text)
+    characters, comment = frozenset(others), ""
+    if not others.isascii() or not others.isprintable() or "$" in characters:
+        text = text.translate(_LOOKALIKES)
+        characters |= frozenset(unusual(text))
+    found = _COMMENT.search(text) if not characters.isdisjoint("#%/") else None
+    if found and not _ONLY_LOOKS_LIKE_A_COMMENT.fullmatch(text):
+        text, comment = text[: found.start()] + _COMMENT.sub("", text[found.start() :]), found[0]
+    for markup in _markups_for(characters):
+        text = markup.pattern.sub(markup.rewrite, text)
     return text, comment
+
+
+@lru_cache(maxsize=256)
+def _markups_for(characters: frozenset[str]) -> list[Markup]:
+    return [markup for markup in MARKUP if characters.issuperset(markup.clues)]
 
 
 def is_divider(text: str, above: str) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import reduce
-from itertools import chain
+from itertools import chain, count
 
 from certify import limits
 from certify.errors import InputError
@@ -20,8 +20,7 @@ from certify.readers.text.headings import (
     numbers_in,
 )
 from certify.readers.text.hexwords import Found, hexadecimal_claims
-from certify.readers.text.labels import Labels, labels_ahead, without_label
-from certify.readers.text.pieces import CELL
+from certify.readers.text.labels import Labels, first_cells, labels_ahead, without_label
 from certify.readers.text.records import Cells, Gap, Records
 
 
@@ -108,17 +107,19 @@ class Paragraphs:
 
     def _rows(self, heading: Heading) -> Iterator[Row]:
         """The rows up to a gap, a heading or a new name."""
-        records, record = self._records, self._records.take_row()
-        while True:
-            row = self._row(record, heading)
+        records = self._records
+        for number in count(1):
+            row = self._row(records.take_row(), heading)
             self._size.add(row)
             yield row
             following = records.peek()
-            if not isinstance(following, Cells) or self._begins_anew(following, 0, row):
+            if not isinstance(following, Cells):
                 return
-            if is_rule(records, 0, row):
+            is_as_long = len(following.piece.text.strip()) == row.width > number and not following.name
+            if is_as_long or self._has_the_next_label(following):
+                continue  # This is a row, though it may look like a number.
+            if self._begins_anew(following, row) or is_rule(records, row):
                 return
-            record = records.take_row()
 
     def _row(self, record: Cells, heading: Heading) -> Row:
         labels = Labels.NONE if record.bracketed else self._labels
@@ -134,26 +135,31 @@ class Paragraphs:
             raise
         return row._replace(strings=()) if record.bracketed and row.strings else row
 
-    def _begins_anew(self, record: Cells, index: int, above: Row) -> bool:
-        """Whether the record that is so far ahead is no row of the same table as the row above."""
+    def _begins_anew(self, record: Cells, above: Row) -> bool:
+        """Whether the next record is no row of the same table as the row above."""
         if record.name:
             return shapes.is_letter(record.name) or not above.name
-        return self._headings.is_heading(record, index)
+        return self._headings.is_heading(record)
 
     def _paragraph(self, rows: list[Row], heading: Heading) -> Paragraph:
         """Takes the empty lines and rules below the rows, to see whether their table could go on."""
         records = self._records
-        while records.peek() is Gap.BLANK or is_rule(records, 0, rows[-1]):
+        while records.peek() is Gap.BLANK or is_rule(records, rows[-1]):
             if isinstance(rule := records.take(), Cells):
                 records.skipped.add(rule.piece.start.line, rule.piece.text)
         following = records.peek()
-        if not isinstance(following, Cells) or self._begins_anew(following, 0, rows[-1]):
+        if not isinstance(following, Cells):
             return Paragraph(rows, heading)
-        if hexadecimal_ahead(records, self._options.reading):
-            return Paragraph(rows, heading)
-        label = CELL.search(following.piece.text) if self._labels is Labels.NUMBERS else None
-        runs_on = label is not None and self._label.isdecimal() and label[0] == str(int(self._label) + 1)
-        return Paragraph(rows, heading, is_open=True, runs_on=runs_on)
+        if self._has_the_next_label(following):
+            return Paragraph(rows, heading, is_open=True, runs_on=True)
+        ends = self._begins_anew(following, rows[-1]) or hexadecimal_ahead(records, self._options.reading)
+        return Paragraph(rows, heading, is_open=not ends)
+
+    def _has_the_next_label(self, record: Cells) -> bool:
+        if self._labels is not Labels.NUMBERS or not self._label:
+            return False
+        first, *others = first_cells(record)
+        return bool(others) and first == str(int(self._label) + 1)
 
     def _could_be_a_list(self, rows: list[Row]) -> bool:
         return self._options.reading in (None, "sequences") and shapes.has_a_family_in_each_row(rows)
@@ -211,7 +217,8 @@ class Paragraphs:
     def _require_no_serial(self, first: Cells, rows: list[Row]) -> None:
         """A bare 1 is a matrix only at the very end of a file with no other data."""
         is_bare = len(rows) == rows[0].width == 1 and not first.bracketed and not first.name
-        if is_bare and numbers_in(first.piece.text) and not self._records.next_row(across_prose=True):
+        is_number = len(numbers_in(first.piece.text)) == 1
+        if is_bare and is_number and not self._records.next_row(across_prose=True):
             has_lines_below = any(line > first.piece.start.line for line, _ in self._records.skipped.waiting)
             if has_lines_below or not self._is_first:
                 raise no_table_below(first.piece)

@@ -46,7 +46,7 @@ def is_prose(text: str) -> bool:
     if len(text) > _LONGEST or _NESTED_LIST.search(text) or _PADDED_BASE64.search(text):
         return False
     cells = _CELL.findall(DATE.sub("", text))
-    if len(cells) == 1 and is_hexadecimal(cells):
+    if len(cells) == 1 and "(" not in text and is_hexadecimal(cells):
         return False
     words = [cell for cell in cells if is_word(cell)]
     if _has_too_many_codes(text, cells, words) or _is_a_list(text, cells):
@@ -116,7 +116,7 @@ def _is_code(cell: str) -> bool:
         return len(characters) == 2 or cell.isalpha()
     if hexadecimal.WORD.fullmatch(cell):
         return not cell.isalpha() or len(cell) >= _SHORTEST_LIST or cell.isupper()
-    syllables = len(_SYLLABLE.findall(cell)) if _BASE64.fullmatch(cell) else 0
+    syllables = len(_SYLLABLE.findall(cell)) if len(cell) >= _SHORTEST_LIST and _BASE64.fullmatch(cell) else 0
     return syllables >= _CODE_SYLLABLES and 2 * len(cell) < 5 * syllables
 
 
@@ -145,7 +145,9 @@ def _repeats_itself(cells: list[str]) -> bool:
     """As P M M P does, or "plus one, minus one, minus one, plus one"."""
     others = [cell for cell in cells if not NUMBER.fullmatch(cell)]
     distinct = set(others)
-    if len(distinct) == 1 and _ORNAMENT.fullmatch(others[0]):
+    plain = [cell for cell in others if not _ORNAMENT.fullmatch(cell)]
+    is_framed_title = len(plain) == 1 and len(plain[0]) > 1 and len(distinct) == 2
+    if is_framed_title or (not plain and len(distinct) == 1):
         return False
     if len(others) == len(cells) and len(distinct) <= 2:
         return True
@@ -157,8 +159,9 @@ def _could_be_rows(run: list[str]) -> bool:
     if len(run) < _SHORTEST_ROW or counts(run):
         return False
     if not NUMBER.fullmatch(run[0]):
-        return len(run) >= _SHORTEST_LIST and not all(a < b for a, b in pairwise(run))
-    are_rows_in_decimal = all(map(str.isdecimal, run)) and max(map(int, run)).bit_length() == len(run)
+        are_short_words = len(run[0]) in (2, 3) and all(map(str.islower, run))
+        return len(run) >= _SHORTEST_LIST and not are_short_words and not all(a < b for a, b in pairwise(run))
+    are_rows_in_decimal = all(map(str.isdecimal, run)) and max(map(int, run)).bit_length() == len(run) == 4
     return len(run) >= _SHORTEST_LIST or are_rows_in_decimal
 
 

@@ -12,7 +12,7 @@ from certify import limits
 from certify.claims.values import shown
 from certify.readers.rows import Position, error
 from certify.readers.shapes import is_letter
-from certify.readers.text import cells, prose
+from certify.readers.text import cells, markup, prose
 from certify.readers.text.lines import Line, Lines
 from certify.readers.text.markup import BRACKETS, ROW_END
 from certify.readers.text.pieces import CELL, REMARK_ADVICE, SEPARATORS, Piece
@@ -25,10 +25,13 @@ _WIDEST_WRAP = 1000  # characters; no program wraps a row into longer lines
 _PLAIN_MARK = re.compile(r"[\[\]{}();]")
 _MARK = re.compile(
     rf"""[\[\]{{}}();{ROW_END}] | (?<=[-+]{{2}}|[01]{{2}})["']
-       | (?<=[\s,;])[A-Za-z]\ ?:?=(?=\s*[-+\[({{"'])""",
+       | (?<=[\s,;])[A-Za-z]\ ?(:=|=|:)(?=\s*[-+\[({{"'])""",
     re.VERBOSE,
 )
-_NAME = re.compile(r"""\s*["']?(?:([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:)|([0-9]{1,5})[:)])""")
+_NAME = re.compile(  # A= or row 3: or 12) or the number before a bracket
+    r"""\s*["']?(?: ([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:) | ([0-9]{1,9})(?:[:)]|(?=[ \t,;"]+[\[({])) )""",
+    re.VERBOSE,
+)
 _NAMED_DATA = re.compile(  # These are data, however few signs they have.
     r"""\s*( [A-D]\s*(:=|=|:) | [a-dW-Zw-z]\s*(:=|=|:)(?=\s*([-+]\D|[\[({])) | [a-d]\s*(:=|=|:)(?=\s*$)
            | H\s*:?=\s*\[ )[\W\d]*$""",
@@ -157,7 +160,8 @@ class Records:
         elif not line.unusual and line.text.endswith("\n") and not prose.DATE.match(line.text):
             self._make_row(piece, bracketed=False)
         else:
-            self._split(self._after_prose_or_name(piece, line.unusual), line.unusual)
+            rest = self._after_prose_or_name(piece, line.unusual)
+            self._split(rest, line.unusual if rest is piece else markup.unusual(rest.text))
 
     def _after_prose_or_name(self, line: Piece, unusual: str) -> Piece:
         """What is left of a line to hold rows."""
@@ -220,14 +224,18 @@ class Records:
             for row in rows:
                 self._make_row(row, bracketed=True)
         elif piece.text.strip(SEPARATORS + ":.") or prose.ELLIPSIS.search(piece.text):
-            beside_data = self._shares_a_line(piece)
-            if beside_data and not re.search(r"[-+]|(?<!\w)\d", piece.text) and prose.is_prose(piece.text):
+            if self._is_a_remark_beside_rows(piece):
                 self.skipped.add(piece.start.line, piece.text)
             else:
                 self._make_row(piece, bracketed=False)
 
-    def _shares_a_line(self, piece: Piece) -> bool:
-        return piece.start.column > 1 or not piece.text.endswith("\n")
+    def _is_a_remark_beside_rows(self, piece: Piece) -> bool:
+        """Such as the word before a bracket, or the words after one."""
+        shares_a_line = piece.start.column > 1 or not piece.text.endswith("\n")
+        if not shares_a_line or re.search(r"[-+]|(?<!\w)\d", piece.text):
+            return False
+        is_before_a_mark = not piece.text.endswith("\n")
+        return (is_before_a_mark and is_letter(piece.text.strip(SEPARATORS))) or prose.is_prose(piece.text)
 
     def _rows_in_bracket(self, piece: Piece) -> list[Piece]:
         """In [1 1 ⏎ 1 -1] each line is a row. In a list of lists, or among like brackets, it is wrapped."""
