@@ -49,6 +49,34 @@ def wrapped(h):
     return "\n".join(textwrap.fill(f"[{table([row])}]", 20, subsequent_indent="    ") for row in h)
 
 
+def numbers(h):
+    """Each row as a number whose top bit is the first entry, with 0 for −1."""
+    return [int(table([row], "", "1", "0"), 2) for row in h]
+
+
+def words(h, form="{:0{digits}X}", between="\n"):
+    return between.join(form.format(number, digits=len(h) // 4) for number in numbers(h))
+
+
+def unicode_art(h):
+    """As SageMath draws a block matrix."""
+    inner = [line[1:-1].replace("|", "│") for line in sage(h).split("\n")]
+    inner[len(h) // 2] = inner[len(h) // 2].replace("-", "─").replace("+", "┼")
+    return "\n".join([f"⎛{inner[0]}⎞", *(f"⎜{line}⎟" for line in inner[1:-1]), f"⎝{inner[-1]}⎠"])
+
+
+def html(h):
+    """As pandas writes it, with a cell on each line."""
+    head = "".join(f"  <th>{name}</th>\n" for name in ["", *range(len(h))])
+    rows = [f"  <th>{i}</th>\n" + "".join(f"  <td>{x}</td>\n" for x in row) for i, row in enumerate(h)]
+    return "<table>\n" + "".join(f"<tr>\n{cells}</tr>\n" for cells in [head, *rows]) + "</table>"
+
+
+def scaled(h, form, separator=" "):
+    size = form(len(h) ** -0.5)
+    return table(h, separator, size, f"-{size}")
+
+
 TEXT = {
     "signs": lambda h: "\n".join(map(spell, h)),
     "spaced signs": lambda h: table(h, " ", "+", "-"),
@@ -103,9 +131,36 @@ TEXT = {
     ),
     "LaTeX, one line": lambda h: "H = \\begin{pmatrix}" + table(h, "&", between="\\\\") + "\\end{pmatrix}",
     "HTML": lambda h: table(h, "</td><td>", before="<tr><td>", after="</td></tr>"),
+    "HTML, a cell on each line": html,
+    "SageMath in Unicode": unicode_art,
+    "MATLAB, continued": lambda h: f"H = [{table(h, between=f'; ...{chr(10)}')}];",
+    "MATLAB, tight": lambda h: f"[{table(h, between=';')}]",
+    "R list": lambda h: "[[1]]\n" + labelled(h, "[,{}]", "[{},]", "  ", 1),
+    "serial number": lambda h: f"1\n\n{table(h)}",
+    "scaled": lambda h: scaled(h, repr),
+    "scaled, savetxt": lambda h: scaled(h, "{:.18e}".format),
+    "scaled, single precision": lambda h: scaled(h, lambda x: repr(float(np.float32(x))), ","),
     "Markdown": lambda h: (
         f"|{' x |' * len(h)}\n|{'---|' * len(h)}\n" + table(h, " | ", before="| ", after=" |")
     ),
+}
+HEXADECIMAL = {  # for orders that are multiples of 4
+    "a row a line": words,
+    "a matrix a line": lambda h: words(h, between=" "),
+    "lower case, commas": lambda h: words(h, "{:0{digits}x}", ", "),
+    "0x": lambda h: words(h, "0x{:0{digits}X}"),
+    "Python's hex": lambda h: words(h, "{:#x}"),
+    "C": lambda h: "{" + words(h, "0x{:08x}", ", ") + "};",
+    "JSON strings": lambda h: json.dumps(words(h).split()),
+    "whole bytes": lambda h: "\n".join(row.tobytes().hex() for row in np.packbits(np.array(h) > 0, axis=1)),
+    "wrapped": lambda h: textwrap.fill(words(h, between=" "), len(h) + 4),
+    "double spaced": lambda h: words(h, between="\n\n"),
+    "serial number": lambda h: f"1\n{words(h)}",
+    "any serial number": lambda h: f"7310\n\n{words(h)}",
+    "order line": lambda h: f"{len(h)}\n{words(h)}",
+    "index": lambda h: f"1 {words(h, between=' ')}",
+    "name": lambda h: f"Matrix 17: {words(h, between=' ')}",
+    "numbered rows": lambda h: "\n".join(f"{i},{word}" for i, word in enumerate(words(h).split())),
 }
 OTHER = {
     "JSON object": lambda h: json.dumps({"order": len(h), "H": h, "found by": "search"}),

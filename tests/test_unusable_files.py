@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from spellings import OTHER, TEXT, saved, table
+from spellings import OTHER, TEXT, saved, table, words
 from support import EXAMPLES, load, paley, sylvester
 
 import certify
@@ -19,6 +19,7 @@ from certify import limits
 
 H = paley(7)
 CSV, SIGNS = table(H, ",").split("\n"), TEXT["signs"](H).split("\n")
+HEX = words(paley(11)).split("\n")
 many = settings(max_examples=10 * settings.default.max_examples)
 
 
@@ -90,6 +91,21 @@ UNUSABLE = [
     ("group = 7\nblock = [[1, 2, 4]]", "did you mean blocks?"),
     ("gruop = 7\nblocks = [[1, 2, 4]]", "gruop is no key (did you mean group?)"),
     ("A = {1, 2, 4}", "line 1, column 9: '2' is not"),
+    ("1\nThe matrix follows", "line 1, column 1: '1' is no row of signs, and no table follows it"),
+    (with_line(CSV, 9, "\n1"), "object 2: line 10, column 1: '1' is no row of signs"),
+    ("\n".join(HEX[:11]), "11 row(s) of 12 entries, which is not square; is the file cut off?"),
+    ("\n".join(HEX)[:-1], "line 12, column 1: this hexadecimal word has 2 digit(s), but most have 3"),
+    (with_line(HEX, 5, "A7G"), "line 5, column 1: 'A7G' is no hexadecimal word"),
+    (with_line(HEX, 13, "FFF"), "object 2: line 13: as hexadecimal words these are 1 row(s)"),
+    ("0.5 0.5\n0.5 -0.5", "line 1, column 1: 0.5 is not 1 or -1, nor ±1/√2"),
+    ("0.99", "0.99 is not 1 or -1"),
+    ("0.71 0.71\n0.71 -0.72", "line 2, column 6: '-0.72' is not 1 or -1, and differs in size"),
+    ("u,v,score\n++-,+-+,45", "name them with --columns"),
+    ("u,v,w\n++-,+-+,-++\n++-,+-+,-++", "name them with --columns"),
+    ("u,v,found\n++-,+-+,1\n++-,+-+,1", "name them with --columns"),
+    ("u,v\n++-,+-+\n++-", "object 2: line 3, column 3: this line has 1 string(s) of signs"),
+    ("u,v\n++-,+-+\n++-,+-", "object 2: line 3, column 6: the sequences have the lengths 3, 2"),
+    ("row 1: 15\nrow 2: 10\nrow 3: 12\nrow 4: 9", "line 1, column 1: this line and the next 3 look like"),
     ("", "no data"),
     ("Only words\n", "only text"),
     ("[" * 100_000, "depth of brackets"),

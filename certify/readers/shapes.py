@@ -9,6 +9,7 @@ from certify.algebra import arrays
 from certify.errors import InputError
 from certify.readers.options import Options, Reading
 from certify.readers.rows import Row, span
+from certify.text import listed
 
 FAMILY_SIZES = (2, 4)  # a pair or a quadruple
 _SAMPLE = 8  # So many orthogonal rows are no accident.
@@ -129,10 +130,22 @@ def require_rectangle(rows: list[Row], reading: Reading | None) -> None:
     if odd is rows[-1] and odd.width < usual:
         cause += _CUT_OFF
     if reading in (None, "sequences"):
-        lengths = [row.width for row in rows]
+        lengths = [row.width for row in sorted(rows, key=_letter_order)]
         if kind := unequal_kind(lengths) or unequal_kind(rows[0].strings):
             cause += _advice(kind) if not cause.endswith("?") else f" Or{_advice(kind)[1:]}"
     raise InputError(f"{odd.end}: {cause}")
+
+
+def _letter_order(row: Row) -> int:
+    return max("ABCDXYZW".find(row.name.upper()), 0)
+
+
+def require_one_length(sequences: list[Row]) -> None:
+    lengths = [sequence.width for sequence in sequences]
+    if min(lengths) != max(lengths):
+        kind = unequal_kind(lengths)
+        advice = _advice(kind) if kind else _CUT_OFF
+        raise InputError(f"{sequences[-1].end}: the sequences have the lengths {listed(lengths)}{advice}")
 
 
 def unequal_kind(lengths: Sequence[int]) -> Reading | None:

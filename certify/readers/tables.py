@@ -56,6 +56,7 @@ def table_claims(rows: list[Row], options: Options, keys: Keys | None = None) ->
 def listed_claim(rows: list[Row], options: Options) -> Claim:
     """The claim of sequences that surely belong together, such as those on one line of a long list."""
     if options.reading in (None, "sequences"):
+        shapes.require_one_length(rows)
         return _family(rows, _spelling(rows, None), options, None)
     (claim,) = table_claims(rows, options)
     return claim
@@ -205,7 +206,6 @@ def _flat_matrix(row: Row, spelled: str) -> Claim:
 
 def _family(rows: list[Row], spelled: str, options: Options, keys: Keys | None) -> Claim:
     count, width, place = len(rows), rows[0].width, span(rows)
-    shapes.require_rectangle(rows, options.reading)
     remark = f"Read as {count} sequence(s) of {spelled}, of length {width}, from {place}."
     try:
         limits.require("the number of signs", count * width, limits.SIGNS)

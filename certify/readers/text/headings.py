@@ -96,10 +96,9 @@ def _counts(values: tuple[int, ...], width: int) -> bool:
     return len(values) == width and values == tuple(range(values[0], values[0] + width))
 
 
-def _fits(values: tuple[int, ...], below: Cells) -> bool:
-    """Whether the numbers could be the order or the header of this row, with a label or without."""
-    length = cells.length(below.piece.text)
-    return any(values in ((n,), (n, n)) or _counts(values, n) for n in (length, length - 1))
+def _fits(values: tuple[int, ...], length: int) -> bool:
+    """Whether the numbers could be the order, size or header of a row of so many cells, with a label or not."""
+    return any((len(values) <= 2 and values[-1] == n) or _counts(values, n) for n in (length, length - 1))
 
 
 def is_rule(records: Records, above: Row | None) -> bool:
@@ -189,15 +188,17 @@ class Headings:
         if below is None:
             return False
         row = cells.try_row(below.piece, self._reading)
-        if row is None and (is_serial or (len(values) == 1 and hexadecimal.are_words(split(below.piece.text)))):
+        if is_serial and (row is None or self.after_hexadecimal):
+            return True
+        if row is None and len(values) == 1 and hexadecimal.are_words(split(below.piece.text)):
             return True
         length = row.width if row else cells.length(below.piece.text)
         if length <= own.width:
             return values == (0, 1) and self._is_above_a_matrix_of_order_two()
-        if length == 2 and values == (1,) and records.next_row(1) is below:
-            stands_apart = record.bracketed or records.peek(1) is Gap.BLANK
-            return not stands_apart  # A list of matrices may begin with the orders 1 and 2.
-        return is_serial or _fits(values, below)
+        has_a_title = records.next_row(1) is None and not record.bracketed
+        if values == (1,) and length == 2 and has_a_title:  # The orders 1 and 2 follow each other.
+            return False
+        return is_serial or _fits(values, length)
 
     def _is_above_a_matrix_of_order_two(self) -> bool:
         is_square = self._reading in (None, "matrix", "weighing")

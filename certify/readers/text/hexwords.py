@@ -10,13 +10,14 @@ import numpy as np
 from certify.algebra.packed import SignMatrix
 from certify.claims.types import Claim, MatrixClaim
 from certify.claims.values import shown
+from certify.errors import InputError
 from certify.readers import hexadecimal, tables
 from certify.readers.options import Options
 from certify.readers.rows import line_span
 from certify.readers.text import prose
 from certify.readers.text.headings import Heading, Headings
 from certify.readers.text.pieces import CELL, Piece
-from certify.readers.text.records import Cells, Gap, Records
+from certify.readers.text.records import Cells, Gap, Prose, Records
 from certify.readers.text.skipped import described
 
 _LONGEST_REPEATED_WORD = 64  # digits; for a larger matrix the stages cost little
@@ -104,15 +105,19 @@ def _take_rows(records: Records, headings: Headings) -> tuple[hexadecimal.HexRow
             del words[0]
         for word in words:
             if not hexadecimal.WORD.fullmatch(word[0]):
-                raise piece.error(
-                    word.start(), f"{shown(word[0])} is no hexadecimal word, as those before it are"
-                )
+                raise _no_word(piece.part(*word.span()))
             rows.add(word[0], piece.at(word.start()))
         if rows.is_whole:
             return rows, pieces
         is_double_spaced = is_double_spaced and len(words) == 1 and records.peek() is Gap.BLANK
-        if not isinstance(records.peek(), Cells) and not (is_double_spaced and records.next_row()):
+        if isinstance(following := records.peek(), Prose) and len(CELL.findall(following.piece.text)) == 1:
+            raise _no_word(following.piece.stripped())
+        if not isinstance(following, Cells) and not (is_double_spaced and records.next_row()):
             return rows, pieces
+
+
+def _no_word(cell: Piece) -> InputError:
+    return cell.error(0, f"{shown(cell.text)} is no hexadecimal word, as those before it are")
 
 
 def _has_label(cells: list[str], rows_so_far: int, headings: Headings) -> bool:
@@ -141,7 +146,9 @@ def _require_fit(heading: Heading, headings: Headings, order: int) -> None:
         heading.serial, headings.serial = numbers.piece, numbers.values[0]
 
 
-def _layout(rows: hexadecimal.HexRows, pieces: list[Piece], numbered: bool, heading: Heading) -> _Layout | None:
+def _layout(
+    rows: hexadecimal.HexRows, pieces: list[Piece], numbered: bool, heading: Heading
+) -> _Layout | None:
     digits = rows.order // 4
     if rows.lengths != {digits} or not 1 < digits <= _LONGEST_REPEATED_WORD:
         return None
@@ -160,7 +167,9 @@ def _pattern(layout: _Layout) -> re.Pattern[str]:
     serial = r"[ \t]*+([0-9]{1,9}+)(?=[ \t,:\n])[ \t,:]*+(\n*+)" if layout.numbered else "()()"
     words = layout.between.join([word] * (4 * layout.digits))
     title = rf"|{re.escape(layout.title)}[0-9]{{1,9}}:?" if layout.title else ""
-    return re.compile(rf"(\n*+)(?:(# ?\w[\w ,.:=]*+{title})(\n++))?+{serial}[ \t]*+{prefix}({words})[ \t,]*+\n")
+    return re.compile(
+        rf"(\n*+)(?:(# ?\w[\w ,.:=]*+{title})(\n++))?+{serial}[ \t]*+{prefix}({words})[ \t,]*+\n"
+    )
 
 
 def _repeats(records: Records, headings: Headings, layout: _Layout) -> Iterator[Found]:

@@ -27,7 +27,9 @@ def labels_ahead(records: Records, header: list[str]) -> Labels:
     starts = [first_cells(record) for record in adjacent]
     if adjacent[0].bracketed or len(starts[0]) < 2:
         return Labels.NONE
-    if all(len(start) > 1 and prose.is_word(start[0]) for start in starts):
+    if all(len(start) > 1 and prose.is_word(start[0]) for start in starts) and not prose.is_word(
+        starts[0][1]
+    ):
         return Labels.WORDS
     if not _INDEX.fullmatch(starts[0][0]):
         return Labels.NONE

@@ -14,6 +14,7 @@ _BLOCK = 2**18  # characters that are read at a time; a longer line may come in 
 _LINE_COST = 64  # Each line counts as this many characters more, so that a flood of empty lines ends soon.
 _PART_ENDS = ("]", "}", ")", ";", "\\\\", "</tr>", '", ')  # No markup reaches across these.
 _OPEN_HTML_ROW = re.compile(r"<tr\b(?!.*</tr>)")
+_LINES_OF_ONE_NUMBER = re.compile(r"(?:[ \t]*+[-+0-9.]++,?\n)++")
 _END_OF_HTML_ROW = re.compile(r"</tr>|</t(body|head|able)>|<tr\b")
 _DIVIDER = "[]\n"  # A divider becomes empty brackets, which hold no row and end no table.
 
@@ -57,6 +58,16 @@ class Lines:
         if markup.is_divider(text, above):
             return Line(_DIVIDER, start, "[]")
         return Line(text, start, unusual, comment)
+
+    def read_numbers(self) -> str:
+        """The lines ahead that hold nothing but one number. Indented JSON has a line for each entry."""
+        text, index, line = self.upcoming()
+        found = _LINES_OF_ONE_NUMBER.match(text, index)
+        if found is None:
+            return ""
+        self.skip_to(found.end(), line + found[0].count("\n"))
+        self._since_last_row += len(found[0])
+        return found[0]
 
     def found_row(self) -> None:
         """The limit on text holds for each row with what stands before it, and not for the whole file."""

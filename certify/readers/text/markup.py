@@ -77,9 +77,8 @@ MARKUP = (
 )
 
 _COMMENT = re.compile(r"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?])|%(?!\d+ =)|//).*")
-_ONLY_LOOKS_LIKE_A_COMMENT = re.compile(
-    r"\s*((?=.*#.*#)(?=.*\.)[#. ]+|//[/+\w]{6,}=+|//(?=.*\w.*\w)(?=/*\+*\w*[A-Z])[/+\w]{22,})\s*"
-)  # a picture in # and dots, or base64
+_PICTURE = re.compile(r"(?=.*#.*#)(?=.*\.)[#.,; ]+")  # a row in # and dots
+_BASE64 = re.compile(r"//([/+\w]{6,}=+|(?=.*[0-9+])(?=.*[a-z])(?=.*[A-Z])[/+\w]{22,}) *")
 _DECIMAL_COMMA = r"[-+]?(?:[01],0++(?:[eE][-+]?0++)?|0,[01]*+[2-9][0-9]*+)(?=[;\t \n]|$)"
 _DECIMAL_COMMAS = re.compile(rf"(?:\w++;)?(?:[;\t ]*+{_DECIMAL_COMMA}){{2,}}+[;\t \n]*")
 _CONTINUATION = re.compile(r"(?<=;) *\.\.\.(?=\s*$)")
@@ -114,7 +113,7 @@ def without_markup(text: str, others: str) -> tuple[str, str]:
         text = text.translate(_LOOKALIKES)
         characters |= frozenset(unusual(text))
     found = _COMMENT.search(text) if not characters.isdisjoint("#%/") else None
-    if found and not _ONLY_LOOKS_LIKE_A_COMMENT.fullmatch(text):
+    if found and not _PICTURE.fullmatch(found[0]) and not _BASE64.fullmatch(found[0]):
         text, comment = text[: found.start()] + _COMMENT.sub("", text[found.start() :]), found[0]
     for markup in _markups_for(characters):
         text = markup.pattern.sub(markup.rewrite, text)

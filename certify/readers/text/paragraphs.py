@@ -9,7 +9,7 @@ from certify import limits
 from certify.errors import InputError
 from certify.readers import shapes
 from certify.readers.options import Options
-from certify.readers.rows import Row
+from certify.readers.rows import Row, error
 from certify.readers.text import cells, prose
 from certify.readers.text.headings import (
     Heading,
@@ -22,6 +22,8 @@ from certify.readers.text.headings import (
 from certify.readers.text.hexwords import Found, hexadecimal_claims
 from certify.readers.text.labels import Labels, first_cells, labels_ahead, without_label
 from certify.readers.text.records import Cells, Gap, Records
+
+_COLUMNS = ". To read only some of the columns, name them with --columns"
 
 
 @dataclass
@@ -126,12 +128,10 @@ class Paragraphs:
         self._label, piece = without_label(record.piece, labels)
         try:
             row = cells.read_row(piece, self._options.reading, record.name)
-        except InputError as error:
+        except InputError as fault:
             has_columns = len(heading.header) > 2 and prose.holds_a_string_of_signs(piece.text[:10_000])
             if has_columns or (len(heading.header) > 2 and self._options.reading == "design"):
-                raise InputError(
-                    f"{error}. To read only some of the columns, name them with --columns"
-                ) from None
+                raise InputError(f"{fault}{_COLUMNS}") from None
             raise
         return row._replace(strings=()) if record.bracketed and row.strings else row
 
@@ -178,8 +178,10 @@ class Paragraphs:
             return is_too_tall and shapes.has_a_matrix_in_each_row(rows)
         names = len(heading.header) - (0 if self._labels is Labels.NONE else 1)
         has_named_columns = len(rows) == 1 and heading.has_fields and len(first.strings) in (names, names + 1)
-        is_certain = is_too_tall or has_named_columns or reading == "sequences" or last.width != first.width
-        return is_certain and last.equal_strings > 1 and shapes.has_a_family_in_each_row(rows)
+        if has_named_columns and len(first.strings) not in shapes.FAMILY_SIZES:
+            raise error(first.start, f"{len(first.strings)} columns are no pair and no quadruple{_COLUMNS}")
+        is_certain = is_too_tall or reading == "sequences" or last.width != first.width
+        return has_named_columns or (is_certain and shapes.has_a_family_in_each_row(rows))
 
     def _lettered(self, heading: Heading) -> Iterator[Paragraph]:
         """A= to D= belong together, whatever prose lies between them, and each may be wrapped over lines."""

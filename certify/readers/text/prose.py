@@ -4,6 +4,7 @@ The tests here look for the marks of a matrix in any spelling, also in those tha
 """
 
 import re
+from collections import deque
 from itertools import groupby, pairwise
 
 from certify.errors import InputError
@@ -19,14 +20,16 @@ _ORNAMENT = re.compile(r"[#*_~/\\<>`^]+")
 _NESTED_LIST = re.compile(r"[\[{]\s*[\[{]\s*[-+0-9]")
 _CHECKSUM = re.compile(r"(?i)\b(sha|md5|hash|checksum|crc|digest|commit|seed|(uu)?id\b)")
 _BASE64 = re.compile(r"[A-Za-z0-9+/]+")
-_PADDED_BASE64 = re.compile(
-    r"(?<![\w+/])(?![A-Z]?[a-z]*\d*=|[A-Z]+\d*=)([\w+/]{4})*([\w+/]{2}=|[\w+/]{3})=\s*$"
+PADDED_BASE64 = re.compile(  # at the end of a line, but not a name such as ans=
+    r"(?<![\w+/])(?![A-Z]?[a-z_]*\d*=\s*$|[A-Z_]+\d*=\s*$)([\w+/]{4})*([\w+/]{2}=|[\w+/]{3})=\s*$"
 )
+_PREFIXED_NUMBER = re.compile(r"0[box][0-9a-fA-F]+")
 _SYLLABLE = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+|[+/]+")
 _CAPITALISED = re.compile("[A-Z][a-z]+")
 _NUMBERED = re.compile(r"(\D*)([0-9]{1,9})")
 
 _LONGEST = 2**20  # characters; the header of the largest matrix is shorter
+_GLANCE = 200  # characters; most rows show within these that they are no prose
 _MOST_SIGNS = 7  # However many words a line has, more signs than this are data.
 _SHORTEST_ROW = 4  # Fewer characters or cells than this show no pattern.
 _SHORTEST_LIST = 8  # So many like cells in a row are no sentence.
@@ -43,7 +46,10 @@ def is_prose(text: str) -> bool:
     >>> [is_prose(text) for text in ("x 1 -1 1", "FFF0", "PMMP", "up down up up", "H2: 15 10 12 9")]
     [False, False, False, False, False]
     """
-    if len(text) > _LONGEST or _NESTED_LIST.search(text) or _PADDED_BASE64.search(text):
+    start = _CELL.findall(DATE.sub("", text[:_GLANCE]))[:-1]
+    if sum(map(_signs_in, start)) > _MOST_SIGNS:
+        return False
+    if len(text) > _LONGEST or _NESTED_LIST.search(text) or PADDED_BASE64.search(text):
         return False
     cells = _CELL.findall(DATE.sub("", text))
     if len(cells) == 1 and "(" not in text and is_hexadecimal(cells):
@@ -109,6 +115,8 @@ def _is_ornament(cell: str, beside_words: bool) -> bool:
 
 def _is_code(cell: str) -> bool:
     """Whether a cell could be a row in two characters of any kind, in hexadecimal, or in base64."""
+    if _PREFIXED_NUMBER.fullmatch(cell):
+        return True
     if len(cell) < _SHORTEST_ROW or NUMBER.fullmatch(cell):
         return False
     characters = set(cell)
@@ -135,7 +143,8 @@ def _is_a_list(text: str, cells: list[str]) -> bool:
     if "|" in text and len(set(cells)) == 1 and is_word(cells[0]):  # the dummy header of a Markdown table
         return False
     for label in range(min(_LONGEST_LABEL, len(cells) - _SHORTEST_ROW) + 1):
-        if _repeats_itself(cells[label:]) or is_hexadecimal(cells[label:]):
+        rest = cells[label:]
+        if _repeats_itself(rest) or is_hexadecimal(rest) or _is_a_small_matrix_in_digits(rest):
             return True
     runs = (list(run) for _, run in groupby(cells, lambda cell: 0 if NUMBER.fullmatch(cell) else len(cell)))
     return any(map(_could_be_rows, runs))
@@ -156,50 +165,54 @@ def _repeats_itself(cells: list[str]) -> bool:
 
 def _could_be_rows(run: list[str]) -> bool:
     """For numbers in a row, or for cells of one length. A header names its columns in order."""
-    if len(run) < _SHORTEST_ROW or counts(run):
+    if len(run) < _SHORTEST_LIST or counts(run):
         return False
-    if not NUMBER.fullmatch(run[0]):
-        are_short_words = len(run[0]) in (2, 3) and all(map(str.islower, run))
-        return len(run) >= _SHORTEST_LIST and not are_short_words and not all(a < b for a, b in pairwise(run))
-    are_rows_in_decimal = all(map(str.isdecimal, run)) and max(map(int, run)).bit_length() == len(run) == 4
-    return len(run) >= _SHORTEST_LIST or are_rows_in_decimal
+    if NUMBER.fullmatch(run[0]):
+        return True
+    are_short_words = len(run[0]) in (2, 3) and all(map(str.islower, run))
+    return not are_short_words and not all(a < b for a, b in pairwise(run))
+
+
+def _is_a_small_matrix_in_digits(cells: list[str]) -> bool:
+    """Four numbers of four bits each, or four strings in two digits."""
+    if len(cells) != _SHORTEST_ROW or not all(map(str.isdecimal, cells)) or counts(cells):
+        return False
+    if all(len(cell) == _SHORTEST_ROW for cell in cells):
+        return len(set("".join(cells))) <= 2
+    return max(map(len, cells)) <= 2 and max(map(int, cells)).bit_length() == _SHORTEST_ROW
 
 
 class Passage:
     """Lines of prose in succession. Each may look harmless alone, while together they form a table."""
 
     def __init__(self) -> None:
-        self._alike: list[Piece] = []
-        self._shape: object = None
-        self._square: list[Piece] = []
-        self._symbols: set[str] = set()
-        self._width = 0
+        self._lines: deque[Piece] = deque(maxlen=_SHORTEST_ROW)
+        self._cells: deque[list[str]] = deque(maxlen=_SHORTEST_ROW)
 
     def add(self, line: Piece) -> None:
-        cells = _CELL.findall(line.text)
-        self._add_alike(line, cells)
-        self._add_to_square(line, list(cells[0]) if len(cells) == 1 else cells)
+        self._lines.append(line)
+        self._cells.append(_CELL.findall(line.text) or [""])
+        lines, cells = list(self._lines), list(self._cells)
+        if len(lines) == _SHORTEST_ROW and _are_alike(cells):
+            raise _unknown_table(lines)
+        for order in range(2, min(len(lines) + 1, _SHORTEST_ROW)):
+            if _are_a_square(cells[-order:]):
+                raise _unknown_table(lines[-order:])
 
-    def _add_alike(self, line: Piece, cells: list[str]) -> None:
-        """Lines such as "row 1: qqzM" differ only in their numbers and in a last cell of one length."""
-        masked = [re.sub("[0-9]+", "0", cell) for cell in cells]
-        label = masked[:-1]
-        is_short = bool(cells) and sum(map(is_word, label)) <= 1
-        shape = (label, 0 if cells[-1].isdecimal() else len(cells[-1])) if is_short else None
-        if shape is None or shape != self._shape:
-            self._alike, self._shape = [], shape
-        self._alike.append(line)
-        if len(self._alike) == _SHORTEST_ROW:
-            raise _unknown_table(self._alike)
 
-    def _add_to_square(self, line: Piece, entries: list[str]) -> None:
-        """A matrix of order 2 or 3 is too small for the other tests."""
-        if len(entries) != self._width or len(self._symbols.union(entries)) > 2:
-            self._square, self._symbols, self._width = [], set(), len(entries)
-        self._symbols.update(entries)
-        self._square = [*self._square[-_SHORTEST_ROW:], line]
-        if len(self._square) == self._width > 1 and len(self._symbols) <= 2:
-            raise _unknown_table(self._square)
+def _are_alike(lines: list[list[str]]) -> bool:
+    """Lines such as "row 1: qqzM" have one short label, and then numbers or cells of one length."""
+    labels = {re.sub("[0-9]+", "0", " ".join(cells[:-1])) for cells in lines}
+    if len(labels) > 1 or sum(map(is_word, lines[0][:-1])) > 1:
+        return False
+    ends = [cells[-1] for cells in lines]
+    return len(set(map(len, ends))) == 1 or all(map(hexadecimal.WORD.fullmatch, ends))
+
+
+def _are_a_square(lines: list[list[str]]) -> bool:
+    """A matrix of order 2 or 3, in two symbols, is too small for the other tests."""
+    rows = [list(cells[0]) if len(cells) == 1 else cells for cells in lines]
+    return all(len(row) == len(rows) for row in rows) and len(set().union(*rows)) <= 2
 
 
 def _unknown_table(lines: list[Piece]) -> InputError:

@@ -155,6 +155,8 @@ class Records:
             self.skipped.add(line.start.line, line.comment)
         if self._brackets or line.start.column > 1:
             self._split(piece, line.unusual)
+            if self._brackets and self._gathered.parts and line.text.endswith(",\n"):
+                self._gathered.parts.append(self.lines.read_numbers())
         elif is_blank:
             self._make(Gap.BLANK)
         elif not line.unusual and line.text.endswith("\n") and not prose.DATE.match(line.text):
@@ -176,7 +178,8 @@ class Records:
             self._make_prose(line)
             # H = [ opens a bracket, but the brackets within a title do not.
             return line.part(len(text.rstrip("[{( \n")))
-        if name := _NAME.match(text):
+        name = _NAME.match(text)
+        if name and not prose.PADDED_BASE64.search(text[:200]):
             self._expect_row(Piece(name[1] or name[2], line.start))
             return line.part(name.end())
         return line
@@ -255,17 +258,21 @@ class Records:
         return lines
 
     def _expect_row(self, name: Piece) -> None:
-        self._require_no_lost_sequence()
+        self._drop_name()
         self._name = name
 
-    def _require_no_lost_sequence(self) -> None:
-        if self._name and self._name.text.upper() in ("A", "B", "C", "D"):
-            raise self._name.error(0, f"no signs follow {self._name.text}; is the file cut off?")
+    def _drop_name(self) -> None:
+        """A name without a row is passed over, unless it shows that a sequence is lost."""
+        name, self._name = self._name, None
+        if name and name.text.upper() in ("A", "B", "C", "D"):
+            raise name.error(0, f"no signs follow {name.text}; is the file cut off?")
+        if name:
+            self.skipped.add(name.start.line, name.text)
 
     def _require_nothing_open(self) -> None:
         for bracket in self._brackets:
             raise error(bracket.start, f"this {bracket.opener} is never closed; is the file cut off?")
-        self._require_no_lost_sequence()
+        self._drop_name()
 
     def _make_row(self, piece: Piece, bracketed: bool) -> None:
         self._make(Cells(piece, self._name.text if self._name else "", bracketed))

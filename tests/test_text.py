@@ -1,0 +1,447 @@
+"""The grammar of docs/text-files.md: its examples, libraries, the other kinds, and what is passed over."""
+
+import base64
+import gc
+import io
+import itertools
+import random
+import re
+import tracemalloc
+from decimal import Decimal
+
+import numpy as np
+import pytest
+from spellings import HEXADECIMAL, TEXT, labelled, numbers, table, words
+from support import ROOT, legendre, load, paley, spell, sylvester, unspell
+
+import certify
+from certify import limits
+from certify.claims.types import FamilyClaim, MatrixClaim
+from certify.readers import tables
+from certify.readers.options import Options
+from certify.readers.scales import is_inverse_root
+from certify.readers.text import hexwords, lines, sheet_claims, text_claims
+
+
+def stream(text, **options):
+    return text_claims(io.StringIO(text), Options(**options))
+
+
+def shown(claim):
+    """A claim as the manual writes it."""
+    if isinstance(claim, MatrixClaim):
+        return " ".join(["matrix", *map(spell, claim.matrix.rows(0, claim.size))])
+    if isinstance(claim, FamilyClaim):
+        return " ".join(["sequences", *map(spell, claim.blocks.sequences)])
+    return " ".join([claim.type, *claim.written()["rows"]])
+
+
+def read(text, **options):
+    return list(map(shown, stream(text, **options)))
+
+
+def matrix(h):
+    return " ".join(["matrix", *map(spell, h)])
+
+
+def shuffled(h, seed):
+    """An equivalent matrix, whose first row and column are not plain."""
+    rng, n = np.random.default_rng(seed), len(h)
+    h = np.array(h)[rng.permutation(n)][:, rng.permutation(n)]
+    return (h * rng.choice([1, -1], n) * rng.choice([1, -1], (n, 1))).tolist()
+
+
+MANUAL = re.findall(r"(?s)```text(.*?)\n(.*?)⇒ (.*?)\n```", (ROOT / "docs/text-files.md").read_text("utf-8"))
+
+
+@pytest.mark.parametrize(("option", "text", "results"), MANUAL)
+def test_the_manuals_examples(option, text, results):
+    flag, _, value = option.strip().partition(" ")
+    options = {"--as": {"reading": value}, "--columns": {"columns": tuple(value.split(","))}, "": {}}[flag]
+    if results.startswith("error: "):
+        with pytest.raises(certify.InputError, match=re.escape(results.removeprefix("error: "))):
+            read(text, **options)
+    else:
+        assert read(text, **options) == results.split("\n⇒ ")
+
+
+# Libraries
+
+
+@pytest.mark.parametrize("name", HEXADECIMAL)
+@pytest.mark.parametrize("h", [sylvester(4), paley(7), paley(11), paley(19), sylvester(32)], ids=len)
+def test_hexadecimal_rows(name, h):
+    several = [h, *(shuffled(h, seed) for seed in range(8))]
+    several = [h for h in several if re.search("[A-F]", words(h))]  # Digits alone could be decimal.
+    if name == "double spaced":  # Here a first row of digits alone would be a serial number.
+        several = [h for h in several if not words(h).split()[0].isdecimal()]
+    assert read("\n\n".join(map(HEXADECIMAL[name], several))) == list(map(matrix, several))
+
+
+LIBRARIES = {
+    "lines": lambda i, h: words(h, between=" ") + "\n",
+    "indexed lines": lambda i, h: f"{i},{words(h, '0x{:0{digits}x}', ',')}\n",
+    "rows": lambda i, h: words(h) + "\n",
+    "paragraphs": lambda i, h: words(h) + "\n\n",
+    "serial numbers": lambda i, h: f"{i}\n{words(h)}\n",
+    "serial numbers apart": lambda i, h: f"{i}\n\n{words(h)}\n\n",
+    "titles": lambda i, h: f"Matrix {i}\n{words(h)}\n",
+    "comments": lambda i, h: f"# number {i}\n\n{words(h)}\n",
+}
+
+
+@pytest.mark.parametrize("name", LIBRARIES)
+@pytest.mark.parametrize("h", [paley(7), paley(11)], ids=len)
+def test_the_short_cut_for_libraries_reads_as_the_stages_do(name, h, monkeypatch):
+    several = [h for seed in range(130) if re.search("[A-F]", words(h := shuffled(h, seed)))]
+    text = "".join(LIBRARIES[name](i, h) for i, h in enumerate(several, 1))
+    monkeypatch.setattr(lines, "_BLOCK", 500)
+    quick = [(shown(claim), claim.remarks, claim.passed_over) for claim in stream(text)]
+    monkeypatch.setattr(hexwords, "_LONGEST_REPEATED_WORD", 0)
+    assert quick == [(shown(claim), claim.remarks, claim.passed_over) for claim in stream(text)]
+    assert [found[0] for found in quick] == list(map(matrix, several))
+
+
+PAIR = [legendre(11), legendre(11)[::-1]]
+ENDLESS = [
+    words(paley(11)) + "\n",
+    f"Another one\n{table(paley(7))}\n\n",
+    " ".join(PAIR) + "\n",
+    "\n".join(PAIR) + "\n\n",
+    "A={}\nB={}\n".format(*PAIR),
+]
+
+
+class Endless(io.TextIOBase):
+    def __init__(self, unit):
+        self.unit = unit
+
+    def read(self, size):
+        return self.unit * 20
+
+    def readline(self, size):
+        return ""
+
+
+@pytest.mark.parametrize("unit", ENDLESS)
+def test_an_endless_library_is_read_in_constant_memory(unit):
+    claims = text_claims(Endless(unit), Options())
+    assert len(set(map(shown, itertools.islice(claims, 100)))) == 1
+    tracemalloc.start()
+    kept = []
+    for _ in range(2):
+        assert sum(1 for _ in itertools.islice(claims, 300)) == 300
+        gc.collect()
+        kept.append(tracemalloc.get_traced_memory()[0])
+    tracemalloc.stop()
+    assert kept[1] - kept[0] < 6000  # bytes, or 20 for each object
+
+
+@pytest.mark.parametrize("unit", ENDLESS)
+@pytest.mark.parametrize("number", [4, 90])
+def test_an_error_names_its_object_and_the_objects_before_it_are_read(unit, number):
+    line = number * unit.count("\n") - len(unit) + len(unit.rstrip()) + 1
+    claims = stream(unit * (number - 1) + unit.rstrip() + "?\n" + unit)
+    assert len(list(itertools.islice(claims, number - 1))) == number - 1
+    with pytest.raises(certify.InputError, match=f"^object {number}: line {line}, column"):
+        next(claims)
+
+
+def test_the_limits_hold_for_each_object_and_count_no_empty_lines(monkeypatch):
+    monkeypatch.setattr(limits, "ROWS", 8)
+    monkeypatch.setattr(limits, "TEXT_BYTES", 2000)
+    assert len(read((table(paley(7), between="\n\n") + "\n\n") * 50)) == 50
+    with pytest.raises(certify.InputError, match="line 9: the number of rows is 9, past the limit of 8"):
+        read(table(paley(11)))
+
+
+@pytest.mark.parametrize("name", ["MATLAB, tight", "Python tuples", "MATLAB, by lines", "JSON, indented"])
+def test_a_matrix_may_be_longer_than_the_limit_on_one_row(name, monkeypatch):
+    monkeypatch.setattr(limits, "TEXT_BYTES", 5000)
+    monkeypatch.setattr(lines, "_BLOCK", 500)
+    monkeypatch.setattr("certify.readers.text.records._WIDEST_WRAP", 100)
+    assert read(TEXT[name](sylvester(64))) == [matrix(sylvester(64))]
+
+
+def test_a_small_family_is_the_claim_that_its_keys_give():
+    (claim,) = stream(" ".join(PAIR))
+    assert certify.prove(claim) == certify.prove(certify.claim({"sequences": PAIR}))
+
+
+@pytest.mark.parametrize("spelled", [str, lambda signs: signs.replace("+", "1").replace("-", "0")])
+@pytest.mark.parametrize("count", [1, 2, 4, 22, 30])
+@pytest.mark.parametrize(("header", "first"), [("index,u,v", 0), (",u,v", 0), ("id,a,b", 1), ("n,a,b", 17)])
+def test_an_index_column(spelled, count, header, first):
+    pairs = [[row[i % 11 :] + row[: i % 11] for row in PAIR] for i in range(count)]
+    rows = [",".join([str(first + i), *map(spelled, pair)]) for i, pair in enumerate(pairs)]
+    assert read("\n".join([header, *rows])) == ["sequences {} {}".format(*pair) for pair in pairs]
+
+
+def test_a_list_of_pairs_of_growing_lengths():
+    pairs = [f"{legendre(p)} {legendre(p)}" for p in (3, 7, 11)]
+    assert read("\n".join(pairs)) == [f"sequences {pair}" for pair in pairs]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "v,score,u\n-++,0.5,++-",
+        'A title\n"v";"note";"u"\n"-++";"a; b";"++-"\nThe end',
+        'u,v,sums\n"[1, 1, -1]","[-1, 1, 1]","[1, 1]"',
+        "| u | v | found |\n|---|---|---|\n| ++- | -++ | 2020 |",
+        "     u    v  score\n0  110  011    nan",
+        "# i u v\n0 1 -1\n1 1 1\n2 -1 1",
+    ],
+)
+def test_named_columns(text):
+    (claim,) = stream(text, columns=("u", "v"))
+    assert shown(claim) == "sequences ++- -++"
+    assert any(note.startswith("the column") for note in claim.passed_over)
+
+
+# Other kinds
+
+DESIGN = [row[1:] for row in (np.array(paley(11)) * np.array(paley(11))[:, :1]).tolist()]
+
+
+def runs(header, label, separator, **levels):
+    rows = (label.format(i) + table([row], separator, **levels) for i, row in enumerate(DESIGN, 1))
+    return "\n".join([header, *rows])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table(DESIGN),
+        table(DESIGN, "", "+", "-"),
+        table(DESIGN, "", "1", "2"),
+        runs("Run A B C D E F G H J K L", "{} ", " ", plus="+", minus="-"),
+        runs("Trial 1 2 3 4 5 6 7 8 9 10 11", "{} ", " ", minus="2"),
+        runs("1 2 3 4 5 6 7 8 9 10 11", "", " ", minus="2"),
+        runs("12 11", "", " ", minus="0"),
+        runs("," + ",".join(f"X{j}" for j in range(1, 12)), "{},", ",", plus="+1"),
+        runs("", "{} ", " ").replace("\n5 ", "\n\n5 "),
+    ],
+)
+def test_a_design_as_it_is_published(text):
+    assert read(text, reading="design") == [" ".join(["design", *map(spell, DESIGN)])]
+    with pytest.raises(certify.InputError, match="--as design"):
+        read(text)
+
+
+def test_the_factors_of_a_design_beside_its_response():
+    text = "run,A,B,yield\n3,-,-,1.5\n1,+,-,2\n4,-,+,7\n2,+,+,0.5"
+    assert read(text, reading="design", columns=("A", "B")) == ["design -- +- -+ ++"]
+    with pytest.raises(certify.InputError, match="--columns"):
+        read(text, reading="design")
+
+
+CONFERENCE = ["0+++", "-0+-", "--0+", "-+-0"]
+
+
+@pytest.mark.parametrize(
+    "spelled",
+    [str, " ".join, lambda row: row.replace("+", "1"), lambda row: str(["-0+".index(x) - 1 for x in row])],
+)
+def test_a_weighing_matrix(spelled):
+    text = "\n".join(map(spelled, CONFERENCE))
+    assert read(text, reading="weighing") == [" ".join(["weighing", *CONFERENCE])]
+    with pytest.raises(certify.InputError, match="--as weighing"):
+        read(text)
+
+
+QUADRUPLES = {
+    "turyn": ("XYZW", ["++++", "++-+", "++--", "+-+"]),
+    "base": ("ABCD", ["+++-+", "++---", "+-++", "+--+"]),
+}
+
+
+@pytest.mark.parametrize("kind", QUADRUPLES)
+@pytest.mark.parametrize(
+    "spelled",
+    [
+        lambda names, rows: "\n".join(rows),
+        lambda names, rows: "\n\n".join(table([unspell(row)], ",") for row in rows),
+        lambda names, rows: ", ".join(rows),
+        lambda names, rows: "\n".join(f"{names[i]} = {' '.join(rows[i])}" for i in (3, 0, 1, 2)),
+        lambda names, rows: "; ".join(f"{names[i]}=({rows[i]})" for i in range(4)),
+    ],
+)
+def test_sequences_of_unequal_lengths(kind, spelled):
+    names, rows = QUADRUPLES[kind]
+    text = spelled(names, rows)
+    expected = certify.claim({kind: rows})
+    assert read(f"{text}\n\n{text}", reading=kind) == [shown(expected)] * 2
+    with pytest.raises(certify.InputError, match=f"--as {kind}"):
+        read(text)
+
+
+@pytest.mark.parametrize("text", ["065ee\n062ad", "1 065ee\n2 062ad", "n = 6\n\n0x065ee\n\n0x062ad"])
+def test_turyn_type_sequences_in_hexadecimal(text):
+    assert read(text, reading="turyn") == [
+        shown(certify.claim({"turyn": word})) for word in ("065ee", "062ad")
+    ]
+    with pytest.raises(certify.InputError, match="--as turyn"):
+        read(text)
+
+
+# Scaled matrices, and tables in memory
+
+
+def test_the_scale_is_the_inverse_root_to_the_digits_given():
+    for order, digits in itertools.product(range(2, 200), (3, 4, 6)):
+        unit = Decimal(10) ** -digits
+        size = (1 / Decimal(order).sqrt()).quantize(unit)
+        assert is_inverse_root(size, order)
+        assert not is_inverse_root(size * Decimal("1.02"), order)
+    assert not is_inverse_root(Decimal("0.99"), 1)
+
+
+@pytest.mark.parametrize("dtype", [np.float16, np.float32, np.float64, np.complex128, object])
+def test_a_scaled_array(dtype):
+    h = (np.array(paley(11)) / np.sqrt(12)).astype(dtype)
+    assert list(map(shown, tables.value_claims(h, "H", Options()))) == [matrix(paley(11))]
+    with pytest.raises(certify.InputError, match="nor ±1/√12"):
+        tables.value_claims(h / 2, "H", Options())
+    h[3, 5] *= 0.9
+    with pytest.raises(certify.InputError, match=re.escape("H[3][5] is")):
+        tables.value_claims(h, "H", Options())
+
+
+def test_the_cells_of_a_sheet():
+    rows = [["A title", "", ""], ["", "c1", "c2"], ["r1", 1.0, 1.0], ["r2", 1.0, -1.0], [None] * 3]
+    assert list(map(shown, sheet_claims(rows, Options()))) == ["matrix ++ +-"]
+    with pytest.raises(tables.NoData):
+        list(sheet_claims(rows[:2], Options()))
+
+
+# What is passed over
+
+
+def test_each_line_that_is_passed_over_is_named_with_its_object():
+    first, second = load("Title\n# remark\n2\n1 1\n1 -1\n\nNext\n-1 1\n1 1\nThe end")
+    assert first.passed_over == ("line 1: 'Title'", "line 2: '# remark'", "line 3: '2'")
+    assert second.passed_over == ("line 7: 'Next'", "line 10: 'The end'")
+    assert certify.prove(second)["notes"]["passed_over"] == list(second.passed_over)
+    (claim,) = load("# remark\n" * 5000 + "1 1\n1 -1")
+    assert claim.passed_over[10:] == ("4,990 more lines, up to line 5000",)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "had.12.txt",
+        "Automorphism group has order 190080.",
+        "SDS (37; 18,18,16,13; 28)",
+        "sizes: 15 15 18 18",
+        "sha256: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08",
+        "Found by run a3f9c2e1 on the cluster",
+        "* * * Title * * *",
+        "(a)",
+        "B2",
+        "a,b,c,d,e,f,g,h",
+        "c0 c1 c2 c3 c4 c5 c6 c7",
+        "#----------#",
+        "Матрица Адамара".encode("cp1251").decode(errors="replace"),
+        "# Đoković".encode("cp1250").decode(errors="replace"),
+    ],
+)
+def test_titles_and_footers(line):
+    assert read(f"{line}\n{table(paley(7))}\n{line}") == [matrix(paley(7))]
+
+
+def in_base64(number, bits):
+    return base64.b64encode(number.to_bytes((bits + 7) // 8)).decode()
+
+
+SYMBOLS = ["PM", "pn", "xo", "XO", "*.", "#.", "TF", "ab", "12", "■□", "↑↓"]
+WORDS = [("plus", "minus"), ("True", "False"), ("yes", "no"), ("one", "minus one"), ("pos", "neg")]
+UNKNOWN_ROWS = [
+    *(lambda h, pair=pair: table(h, "", *pair) for pair in SYMBOLS),
+    *(lambda h, pair=pair: table(h, " ", *pair) for pair in SYMBOLS),
+    *(lambda h, pair=pair: table(h, ", ", *pair) for pair in WORDS),
+    lambda h: "\n".join(map(str, numbers(h))),
+    lambda h: "\n".join(map(oct, numbers(h))),
+    lambda h: "\n".join(map(bin, numbers(h))),
+    lambda h: "\n".join(in_base64(number, len(h)) for number in numbers(h)),
+    words,
+    lambda h: words(h, "{:#x}"),
+]
+ARRANGEMENTS = [
+    lambda rows: "\n".join(rows),
+    lambda rows: "\n\n".join(rows),
+    lambda rows: "; ".join(rows),
+    lambda rows: "The second matrix\n" + "\n".join(rows),
+    lambda rows: "Matrix 2: " + " ".join(rows),
+    lambda rows: "\n".join(f"row {i}: {row}" for i, row in enumerate(rows)),
+    lambda rows: "\n".join(f"r{i} {row}" for i, row in enumerate(rows)),
+]
+TRUE_THINGS = [
+    "1",
+    "+",
+    "[[1]]",
+    "1 1\n1 -1",
+    "++\n+-",
+    "A=++\nB=+-",
+    legendre(7),
+    "F A C 9",
+    table(paley(3)),
+]
+
+
+def false_matrix(rng):
+    h = shuffled(rng.choice([sylvester(4), paley(7), paley(11), sylvester(16), paley(23)]), rng.randrange(99))
+    h[rng.randrange(len(h))][rng.randrange(len(h))] *= -1
+    return h
+
+
+def false_text(rng):
+    h = false_matrix(rng)
+    if rng.random() < 0.25:
+        known = TEXT | HEXADECIMAL
+        return known[rng.choice(sorted(known))](h)
+    if rng.random() < 0.05 and len(h) > 4:
+        return in_base64(int(table(h, "", "1", "0", between=""), 2), len(h) ** 2)
+    return rng.choice(ARRANGEMENTS)(rng.choice(UNKNOWN_ROWS)(h).split("\n"))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_false_matrix_in_any_spelling_is_never_passed_over(seed):
+    rng = random.Random(seed)
+    for _ in range(400):
+        parts = [rng.choice(TRUE_THINGS), false_text(rng)]
+        rng.shuffle(parts)
+        text = rng.choice(["\n", "\n\n", "\nAnd then\n"]).join(parts)
+        try:
+            claims = list(stream(text))
+        except certify.InputError:
+            continue
+        assert any(certify.prove(claim)["verdict"] == "refuted" for claim in claims), text
+
+
+@pytest.mark.parametrize("name", ["signs", "commas", "Python", "R"])
+@pytest.mark.parametrize("serial", ["{}\n", "{}\n\n", "{}.\n", "({})\n\n", "[[{}]]\n", "{}\nA title\n"])
+def test_a_serial_number_is_no_matrix(name, serial):
+    several = [paley(7), paley(3), paley(7)]
+    text = "".join(f"{serial.format(i)}{TEXT[name](h)}\n" for i, h in enumerate(several, 1))
+    assert read(text) == list(map(matrix, several))
+
+
+def test_the_orders_one_two_and_four_in_succession():
+    several = [sylvester(1), sylvester(2), sylvester(4)]
+    assert read("\n".join(f"Order {len(h)}\n{table(h)}" for h in several)) == list(map(matrix, several))
+
+
+def test_matrices_of_different_orders_side_by_side():
+    small, large = ([f"[{table([row], plus=' 1')}]" for row in h] for h in (sylvester(2), paley(3)))
+    rows = [
+        f"{a:7}{',' if i == 3 else ' '} {b}"
+        for i, (a, b) in enumerate(zip(["", "", *small], large, strict=True))
+    ]
+    expected = [matrix(sylvester(2)), matrix(paley(3))]
+    assert read("\n".join(f"[ {row} ]" for row in rows)) == read("\n".join(["[", *rows, "]"])) == expected
+
+
+def test_a_list_of_matrices_in_r_by_name():
+    text = "".join(f"${name}\n{labelled(paley(3), '[,{}]', '[{},]', ' ', 1)}\n\n" for name in ("A", "second"))
+    assert read(text) == [matrix(paley(3))] * 2
