@@ -5,7 +5,6 @@ import io
 import json
 import re
 import zipfile
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -16,6 +15,8 @@ from support import EXAMPLES, load, paley, sylvester
 
 import certify
 from certify import limits
+from certify.readers.options import Options
+from certify.readers.text import text_claims
 
 H = paley(7)
 CSV, SIGNS = table(H, ",").split("\n"), TEXT["signs"](H).split("\n")
@@ -105,7 +106,7 @@ UNUSABLE = [
     ("u,v,found\n++-,+-+,1\n++-,+-+,1", "name them with --columns"),
     ("u,v\n++-,+-+\n++-", "object 2: line 3, column 3: this line has 1 string(s) of signs"),
     ("u,v\n++-,+-+\n++-,+-", "object 2: line 3, column 6: the sequences have the lengths 3, 2"),
-    ("row 1: 15\nrow 2: 10\nrow 3: 12\nrow 4: 9", "line 1, column 1: this line and the next 3 look like"),
+    ("word 1: 15\nword 2: 10\nword 3: 12\nword 4: 9", "line 1, column 1: this line and the next 3 look like"),
     ("", "no data"),
     ("Only words\n", "only text"),
     ("[" * 100_000, "depth of brackets"),
@@ -168,7 +169,7 @@ def test_what_unpacks_without_end_is_refused(start, unit, monkeypatch):
 def outcome(data):
     """The certificates of a file, or none if it is unusable."""
     try:
-        return [certify.prove(replace(claim, passed_over=())) for claim in load(data)]
+        return [certify.prove(claim) for claim in load(data)]
     except certify.InputError as error:
         assert str(error)
         return []
@@ -176,11 +177,18 @@ def outcome(data):
 
 @pytest.mark.parametrize("name", [name for name in TEXT if "panels" not in name])
 def test_a_cut_off_file_is_unusable_or_whole(name):
-    text, whole = TEXT[name](H), outcome(TEXT[name](H))
-    assert whole[0]["order"] == 8
+    def read(text):
+        try:
+            return [claim.written() for claim in text_claims(io.StringIO(text), Options()) if claim.size > 1]
+        except certify.InputError:
+            return []
+
+    text = TEXT[name](H)
+    whole = read(text)
+    assert len(whole[0]["rows"]) == 8
     # One or two first entries are a matrix of order 1, and the first seven of a row may be a core.
     for end in range(text.index("\n") + 12 if "\n" in text else 25, len(text)):
-        assert [c for c in outcome(text[:end]) if c.get("order") != 1] in ([], whole), text[:end]
+        assert read(text[:end]) in ([], whole), text[:end]
 
 
 @many

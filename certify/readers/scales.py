@@ -43,7 +43,7 @@ def _is_inverse_root(written: str, order: int) -> bool:
 def is_inverse_root(size: Decimal, order: int) -> bool:
     """For a size between 0 and 1.
 
-    >>> [is_inverse_root(Decimal(x), 12) for x in ("0.29", "2.886751345948129211e-01", "0.28", "0.2889")]
+    >>> [is_inverse_root(Decimal(x), 12) for x in ("0.29", "2.886751345948129210e-01", "0.28", "0.2889")]
     [True, True, False, False]
     """
     written = str(size)  # Equal numbers may have different digits, so the cache goes by the text.

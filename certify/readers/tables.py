@@ -78,7 +78,11 @@ def value_claims(table: Any, place: str, options: Options) -> list[Claim]:
     if _is_plain_matrix(table) and options.reading in (None, "matrix") and not options.group:
         order = len(table)
         remark = _matrix_remark(order, "1 and -1", f"{place}[0] to {place}[{order - 1}]")
-        return [MatrixClaim(matrix=SignMatrix(np.packbits(table < 0, axis=1)), remarks=(remark,))]
+        return [
+            MatrixClaim(
+                matrix=SignMatrix(np.ascontiguousarray(np.packbits(table < 0, axis=1))), remarks=(remark,)
+            )
+        ]
     if _is_one_row(table):
         if options.reading == "turyn" and isinstance(table, str) and hexadecimal.WORD.fullmatch(table):
             return [turyn_claim(table, place, options)]

@@ -18,6 +18,7 @@ _CELL = re.compile(rf"[^{SEPARATORS}\r\[\]{{}}():=]+")
 _MISSING = re.compile(r"(?i)[-+]?(nan|inf)|#?n/?a|none|null|true|false|#[a-z/0]+[!?]")
 _ORNAMENT = re.compile(r"[#*_~/\\<>`^]+")
 _NESTED_LIST = re.compile(r"[\[{]\s*[\[{]\s*[-+0-9]")
+_NUMBERED_ROW = re.compile(r"(?i)\s*(row|r)[ _]?[0-9]+\s*[ :=]\s*\S+\s*")
 _CHECKSUM = re.compile(r"(?i)\b(sha|md5|hash|checksum|crc|digest|commit|seed|(uu)?id\b)")
 _BASE64 = re.compile(r"[A-Za-z0-9+/]+")
 PADDED_BASE64 = re.compile(  # at the end of a line, but not a name such as ans=
@@ -35,7 +36,7 @@ _SHORTEST_ROW = 4  # Fewer characters or cells than this show no pattern.
 _SHORTEST_LIST = 8  # So many like cells in a row are no sentence.
 _LONGEST_LABEL = 2  # cells, as in "row 1"
 _SHORTEST_SENTENCE = 3  # words
-_CODE_SYLLABLES = 5  # A code has so many syllables or more, of under 2.5 characters each.
+_CODE_SYLLABLES = 5  # A code has so many syllables or more, of under 3 characters each.
 
 
 def is_prose(text: str) -> bool:
@@ -49,7 +50,12 @@ def is_prose(text: str) -> bool:
     start = _CELL.findall(DATE.sub("", text[:_GLANCE]))[:-1]
     if sum(map(_signs_in, start)) > _MOST_SIGNS:
         return False
-    if len(text) > _LONGEST or _NESTED_LIST.search(text) or PADDED_BASE64.search(text):
+    if (
+        len(text) > _LONGEST
+        or _NUMBERED_ROW.fullmatch(text)
+        or _NESTED_LIST.search(text)
+        or PADDED_BASE64.search(text)
+    ):
         return False
     cells = _CELL.findall(DATE.sub("", text))
     if len(cells) == 1 and "(" not in text and is_hexadecimal(cells):
@@ -125,7 +131,7 @@ def _is_code(cell: str) -> bool:
     if hexadecimal.WORD.fullmatch(cell):
         return not cell.isalpha() or len(cell) >= _SHORTEST_LIST or cell.isupper()
     syllables = len(_SYLLABLE.findall(cell)) if len(cell) >= _SHORTEST_LIST and _BASE64.fullmatch(cell) else 0
-    return syllables >= _CODE_SYLLABLES and 2 * len(cell) < 5 * syllables
+    return syllables >= _CODE_SYLLABLES and len(cell) < 3 * syllables
 
 
 def _has_too_many_codes(text: str, cells: list[str], words: list[str]) -> bool:
