@@ -145,6 +145,7 @@ PROVED_8, PROVED_16, FAMILY = ("proved", 8), ("proved", 16), ("proved", None)
         ("(7,3,1) {1,2,4}", [PROVED_8]),
         (r"(v;k;\lambda) = (7;3;1): D = \{1,2,4\}.", [PROVED_8]),
         ("(5;2,2;1) {1,-1} {2,−2}", [("proved", 12)]),
+        ("# old line ends\r(7;3;1)\r\x1b[32m{1,2,4}\x1b[0m\r", [PROVED_8]),
         ("{1,2,4} (mod 7)", [PROVED_8]),
         ("v = 7, λ = 1\nD = 1, 2, 4", [PROVED_8]),
         ("2-{7;3;2} {1,2,4} {3,5,6}", [PROVED_16]),

@@ -11,7 +11,7 @@ CHARACTERS = 2**22  # The longest paste. No paper prints more, and each token co
 _BRACED = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _FONTS = "text|textrm|textit|textbf|mbox|hbox|emph|mathrm|mathbf|mathit|mathsf|mathtt|mathcal|mathbb|texttt"
 _FONT = re.compile(rf"(\\(?:{_FONTS})\s*\{{|(?<!\\)\{{\\(?:bf|rm|it|tt|cal)\b)((?:[^{{}}\\]|\\.)*)\}}")
-COMMENT = re.compile(r"(?<!\\)[#%].*")
+COMMENT = re.compile(r"(?<!\\)[#%][^\r\n]*")
 _LAYOUT = re.compile(
     rf"""
       \\begin\{{(?:array|tabular|longtable|alignat\*?)\}} (?:\[\w\])? \s* {_BRACED}
@@ -21,6 +21,7 @@ _LAYOUT = re.compile(
     | \\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|newline|allowbreak|linebreak|noindent|item
         |displaystyle|small|footnotesize|scriptsize|centering|(?:top|mid|bottom)rule|cr) (?![A-Za-z])
     | \\[][()\s,;:!]
+    | \x1b\[[0-9;]*m
     | [&$~\ufeff\u200b\u2060\x1a]
     """,
     re.VERBOSE,
