@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from importlib import import_module
 
 import numpy as np
 import pytest
@@ -20,6 +21,11 @@ PAGES = [
     "README.md",
     "proofs/README.md",
     *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md"))),
+]
+MODULES = [
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+    for path in sorted(ROOT.glob("certify/**/*.py"))
+    if ">>> " in path.read_text("utf-8")
 ]
 
 
@@ -47,9 +53,18 @@ def test_the_python_examples():
 
 
 def test_the_claims_in_the_text():
-    (misprint,), (true,) = blocks("README.md", "toml"), blocks("docs/claims.md", "toml")
-    assert misprint in (EXAMPLES / "misprint.toml").read_text("utf-8")
-    assert prove(tomllib.loads(true))["verdict"] == "proved"
+    verdicts = {prove(tomllib.loads(text))["verdict"] for text in blocks("docs/claims.md", "toml")}
+    assert verdicts == {"proved"}
+
+
+def test_the_stated_length_of_the_checker():
+    lines = len((ROOT / "certify/checker.py").read_text("utf-8").splitlines())
+    assert f"one file of {lines:,} lines" in (ROOT / "docs/architecture.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", MODULES)
+def test_the_examples_in_the_docstrings(name):
+    assert not doctest.testmod(import_module(name), optionflags=doctest.ELLIPSIS).failed
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.iterdir()), ids=lambda path: path.name)
