@@ -33,9 +33,9 @@ class Table:
         """The whole table, in the form that a file with this ending takes."""
         if suffix not in (".md", ".html", ".htm"):
             return "".join("\t".join(self._cells(row)) + "\n" for row in self.rows)
-        from certify.export.report import _TEMPLATES  # slow to import
+        from certify.export.report import TEMPLATES  # slow to import
 
-        template = _TEMPLATES.get_template("orders.md" if suffix == ".md" else "orders.html")
+        template = TEMPLATES.get_template("orders.md" if suffix == ".md" else "orders.html")
         return template.render(table=self, map_columns=_MAP_COLUMNS)
 
     def _cells(self, row: Row) -> list[str]:

@@ -27,12 +27,12 @@ def html(certificates: list[Json], statements: list[str]) -> str:
     source = _document(certificates, statements, _ILLUSTRATED)
     source = re.sub(r"(?<=[λρ²ᵀX)k]) ([=−]) (?=\S)", "\xa0\\1\xa0", source)  # No line ends inside a formula.
     body = MarkdownIt("commonmark").enable("table").render(source)
-    return _TEMPLATES.get_template("page.html").render(title=source.partition("\n")[0][2:], body=body)
+    return TEMPLATES.get_template("page.html").render(title=source.partition("\n")[0][2:], body=body)
 
 
 def _document(certificates: list[Json], statements: list[str], illustrated: int) -> str:
     views = list(zip(map(View, certificates), statements, strict=True))
-    text = _TEMPLATES.get_template("report.md").render(views=views, illustrated=illustrated)
+    text = TEMPLATES.get_template("report.md").render(views=views, illustrated=illustrated)
     return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
 
 
@@ -93,7 +93,7 @@ def _cell(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-_TEMPLATES = jinja2.Environment(
+TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("certify.export"),
     autoescape=jinja2.select_autoescape(["html"]),
     undefined=jinja2.StrictUndefined,
@@ -102,7 +102,7 @@ _TEMPLATES = jinja2.Environment(
     keep_trailing_newline=True,
     extensions=["jinja2.ext.do"],
 )
-_TEMPLATES.filters |= {
+TEMPLATES.filters |= {
     "text": _text,
     "printable": printable,
     "number": _number,
@@ -117,4 +117,4 @@ _TEMPLATES.filters |= {
     "group": lambda moduli: " × ".join(f"Z{_subscript(m)}" for m in moduli),
     "letter": lambda k: chr(ord("A") + k) if k < 16 else f"S{_subscript(k)}",
 }
-_TEMPLATES.globals |= {"pictures": pictures, "wording": wording, "workings": workings}
+TEMPLATES.globals |= {"pictures": pictures, "wording": wording, "workings": workings}
