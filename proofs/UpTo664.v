@@ -430,25 +430,22 @@ Definition order_84 : Hadamard_order 84 := order_of Order84.H_is_Hadamard.
 Definition order_88 : Hadamard_order 88 := order_product order_2 order_44.
 
 Module Order92.
-  (* The claim's source, not checked: J. Wallis. A skew-Hadamard matrix of order 92, Bull. Aust.
-     Math. Soc. 5 (1971), 203-204. *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition n : Z := 23.
   Definition rho : Z := 22.
 
   Definition a : list Z := sign_lines
-    ["+-------++-+-+--+++++++"]%string.
+    ["++---+---+-++-+---+---+"]%string.
 
   Definition b : list Z := sign_lines
-    ["++--+--++++--++++--+--+"]%string.
+    ["-+--+--++------++--+--+"]%string.
 
   Definition c : list Z := sign_lines
-    ["++---+-+-+-++-+-+-+---+"]%string.
+    ["---+++--+-+--+-+--+++--"]%string.
 
   Definition d : list Z := sign_lines
-    ["+----+--+--++--+--+----"]%string.
+    ["---+---+-++++++-+---+--"]%string.
 
   Definition H : matrix := goethals_seidel n rho a b c d.
 
@@ -545,25 +542,22 @@ Definition order_108 : Hadamard_order 108 := order_of Order108.H_is_Hadamard.
 Definition order_112 : Hadamard_order 112 := order_product order_2 order_56.
 
 Module Order116.
-  (* The claim's source, not checked: G. Szekeres. A note on skew type orthogonal \xb11 matrices,
-     Combinatorics, Colloquia Mathematica Societatis, Janos Bolyai, 52 (1988): 489-498. *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition n : Z := 29.
   Definition rho : Z := 28.
 
   Definition a : list Z := sign_lines
-    ["++--+----+-+-++--+-+-++++-++-"]%string.
+    ["+++---++--+-+----+-+--++---++"]%string.
 
   Definition b : list Z := sign_lines
-    ["++---++++-++--++--++-++++---+"]%string.
+    ["-+-+++--++-+------+-++--+++-+"]%string.
 
   Definition c : list Z := sign_lines
-    ["++-+----++-+--++--+-++----+-+"]%string.
+    ["----+--+-+++------+++-+--+---"]%string.
 
   Definition d : list Z := sign_lines
-    ["+++++++---+-+-++-+-+---++++++"]%string.
+    ["--++-++-+---+----+---+-++-++-"]%string.
 
   Definition H : matrix := goethals_seidel n rho a b c d.
 
@@ -741,34 +735,49 @@ Definition order_148 : Hadamard_order 148 := order_of Order148.H_is_Hadamard.
 Definition order_152 : Hadamard_order 152 := order_product order_2 order_76.
 
 Module Order156.
-  (* The claim's source, not checked: D. Dokovic. Ten New Orders for Hadamard Matrices of Skew
-     Type, Publikacije Elektrotehnickog fakulteta. Serija Matematika 2 (1992): 47-59. *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
-  (* The claim's recipe, not checked: published family *)
+  Definition a : list Z := sign_lines
+    ["++--++++++--+-+--++++++--++---+-++-+---"]%string.
 
-  Definition n : Z := 39.
-  Definition rho : Z := 38.
+  Definition b : list Z := sign_lines
+    ["+-++------++-++--++++++--++---+-++-+---"]%string.
 
-  Definition subgroup : list Z := [1; 16; 22].
+  Definition c : list Z := sign_lines
+    ["-+++-+--+-+++-+++-+--+-+++++--++++++--+"]%string.
 
-  Definition cosets : list Z := paired [1; 2; 3; 4; 6; 8; 13].
+  Definition d : list Z := sign_lines
+    ["-+++-+--+-++++---+-++-+---+-++------++-"]%string.
 
-  Definition J1 : list Z := [1; 3; 5; 6; 8; 10; 12].
-  Definition J2 : list Z := [0; 1; 5; 8; 12; 13].
-  Definition J3 : list Z := [1; 3; 4; 7; 9; 12; 13].
-  Definition J4 : list Z := [0; 1; 2; 3; 7; 8].
+  Definition the_array : list (list word) :=
+    let A := letter a in
+    let B'R := reflected (transposed (letter b)) in
+    let BR := reflected (letter b) in
+    let C'R := reflected (transposed (letter c)) in
+    let CR := reflected (letter c) in
+    let D'R := reflected (transposed (letter d)) in
+    let DR := reflected (letter d) in
+    [[A; BR; CR; DR];
+     [negated BR; A; negated D'R; C'R];
+     [negated CR; D'R; A; negated B'R];
+     [negated DR; negated C'R; B'R; A]].
 
-  Definition a : list Z := sequence n (union_of_cosets n subgroup cosets J1).
-  Definition b : list Z := sequence n (union_of_cosets n subgroup cosets J2).
-  Definition c : list Z := sequence n (union_of_cosets n subgroup cosets J3).
-  Definition d : list Z := sequence n (union_of_cosets n subgroup cosets J4).
+  Definition the_design : design := {|
+    moduli := [3; 13]%positive;
+    reflection := [2; 12];
+    words := the_array;
+    quotient := [1; 1]%positive;
+    corner_rows := map signs [];
+    top_rows := map signs [];
+    left_rows := map signs []
+  |}.
 
-  Definition H : matrix := goethals_seidel n rho a b c d.
+  Definition H : matrix := design_matrix the_design.
 
   Theorem H_is_Hadamard : Hadamard 156 H.
   Proof.
-    refine (goethals_seidel_by_test n rho a b c d _).
-    vm_compute. reflexivity.
+    refine (design_by_test the_design _).
+    vm_cast_no_check (eq_refl true).
   Qed.
 End Order156.
 
@@ -814,26 +823,22 @@ Definition order_164 : Hadamard_order 164 := order_of Order164.H_is_Hadamard.
 Definition order_168 : Hadamard_order 168 := order_product order_2 order_84.
 
 Module Order172.
-  (* The claim's source, not checked: D. Dokovic. Skew Hadamard matrices of order 4 x 37 and 4 x
-     43, Journal of Combinatorial Theory, Series A 61(2) (1992): 319-321.
-     doi:10.1016/0097-3165(92)90029-T *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition n : Z := 43.
   Definition rho : Z := 42.
 
-  Definition subgroup : list Z := [1; 4; 11; 16; 21; 41; 35].
+  Definition a : list Z := sign_lines
+    ["++---++++-+--+--++--------++--+--+-++++---+"]%string.
 
-  Definition X1 : list Z := [2; 3; 7].
-  Definition X2 : list Z := [2; 3; 7].
-  Definition X3 : list Z := [1; 3; 6].
-  Definition X4 : list Z := [0; 6; 7].
+  Definition b : list Z := sign_lines
+    ["---+-+--++-+-+----+-++++-+----+-+-++--+-+--"]%string.
 
-  Definition a : list Z := sequence n (orbits n subgroup X1).
-  Definition b : list Z := sequence n (orbits n subgroup X2).
-  Definition c : list Z := sequence n (orbits n subgroup X3).
-  Definition d : list Z := sequence n (orbits n subgroup X4).
+  Definition c : list Z := sign_lines
+    ["--+------++++-+-++--+--+--++-+-++++------+-"]%string.
+
+  Definition d : list Z := sign_lines
+    ["-+++--++----+-+---+--++--+---+-+----++--+++"]%string.
 
   Definition H : matrix := goethals_seidel n rho a b c d.
 
@@ -886,25 +891,22 @@ Definition order_180 : Hadamard_order 180 := order_of Order180.H_is_Hadamard.
 Definition order_184 : Hadamard_order 184 := order_product order_2 order_92.
 
 Module Order188.
-  (* The claim's source, not checked: D. Dokovic. Skew-Hadamard matrices of orders 188 and 388
-     exist, International Mathematical Forum 3 no.22 (2008): 1063-1068. arXiv:0704.0640 *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition n : Z := 47.
   Definition rho : Z := 46.
 
   Definition a : list Z := sign_lines
-    ["+----+----++-+-+---++-++--+--+++-+-+--++++-++++"]%string.
+    ["++++--+-+-+-++--++++--++-+-+--+++++++--++--++++"]%string.
 
   Definition b : list Z := sign_lines
-    ["++--+---+------++------++-+-++--+-+-+----+---++"]%string.
+    ["----++-+-+-+--++++++--++-+-+--+++++--+--+-----+"]%string.
 
   Definition c : list Z := sign_lines
-    ["+-+-++---++-+---+++---++-++-++-++-+++++-+-+----"]%string.
+    ["----++-+-+-+--++----++--+-+-++-++++++--++--++++"]%string.
 
   Definition d : list Z := sign_lines
-    ["+++-++-+-+---+-+++++--+-----++---+--+++++--++-+"]%string.
+    ["----++-+-+-+--++++++--++-+-+--+----++-++-+++++-"]%string.
 
   Definition H : matrix := goethals_seidel n rho a b c d.
 
@@ -1134,26 +1136,22 @@ Definition order_228 : Hadamard_order 228 := order_of Order228.H_is_Hadamard.
 Definition order_232 : Hadamard_order 232 := order_product order_2 order_116.
 
 Module Order236.
-  (* The claim's source, not checked: R. J. Fletcher, C. Koukouvinos and J. Seberry. New
-     skew-Hadamard matrices of order 4\xb759 and new D-optimal designs of order 2\xb759, Discrete
-     Mathematics 286(3) (2004): 251-253. doi:10.1016/j.disc.2004.05.009 *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition n : Z := 59.
   Definition rho : Z := 58.
 
   Definition a : list Z := sign_lines
-    ["+-+---+-+-++-++---+----++-----+++++--++++-+++--+--+-+-+++-+"]%string.
+    ["++++-+----++--+--++-++++-+++---+-++-+--+++++--+++--+-+-+-++"]%string.
 
   Definition b : list Z := sign_lines
-    ["+-+---+-+-++-++---+----++-----+++++--++++-+++--+--+-+-+++-+"]%string.
+    ["----+-++++--++-++--+++++-+++---+-++-+--++++++-+-++--+++-+-+"]%string.
 
   Definition c : list Z := sign_lines
-    ["+++-++----+++-+-+++--+--++------+---+-----+--+-+--+---+----"]%string.
+    ["----+-++++--++-++--+----+---+++-+--+-+++++++--+++--+-+-+-++"]%string.
 
   Definition d : list Z := sign_lines
-    ["++++++--+++--+---++-+-+-+---+-+----++++-++-+--++-+--+------"]%string.
+    ["----+-++++--++-++--+++++-+++---+-++-+--------+-+--++---+-+-"]%string.
 
   Definition H : matrix := goethals_seidel n rho a b c d.
 
@@ -1245,34 +1243,49 @@ Definition order_252 : Hadamard_order 252 := order_of Order252.H_is_Hadamard.
 Definition order_256 : Hadamard_order 256 := order_product order_2 order_128.
 
 Module Order260.
-  (* The claim's source, not checked: D. Dokovic. Ten New Orders for Hadamard Matrices of Skew
-     Type, Publikacije Elektrotehnickog fakulteta. Serija Matematika 2 (1992): 47-59. *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
-  (* The claim's recipe, not checked: published family *)
+  Definition a : list Z := sign_lines
+    ["++--++++++--+--++------++--+--++++++--+-+--++++++--++---+-++-+---"]%string.
 
-  Definition n : Z := 65.
-  Definition rho : Z := 64.
+  Definition b : list Z := sign_lines
+    ["+-++------++--+--++++++--+++--++++++--+++--++++++--++---+-++-+---"]%string.
 
-  Definition subgroup : list Z := [1; 16; 61].
+  Definition c : list Z := sign_lines
+    ["-+++-+--+-++++---+-++-+----+++-+--+-+++-+++-+--+-+++++--++++++--+"]%string.
 
-  Definition cosets : list Z := paired [1; 2; 3; 5; 6; 7; 9; 10; 11; 13; 22; 26].
+  Definition d : list Z := sign_lines
+    ["-+++-+--+-++++---+-++-+---+---+-++-+---+---+-++-+---+-++------++-"]%string.
 
-  Definition J1 : list Z := [1; 3; 5; 6; 8; 10; 13; 14; 17; 18; 20; 22].
-  Definition J2 : list Z := [0; 3; 7; 10; 16; 17; 18; 20; 21].
-  Definition J3 : list Z := [2; 4; 6; 8; 9; 10; 14; 15; 16; 17; 18; 20].
-  Definition J4 : list Z := [5; 7; 8; 9; 11; 12; 13; 14; 16; 18; 19; 20; 21].
+  Definition the_array : list (list word) :=
+    let A := letter a in
+    let B'R := reflected (transposed (letter b)) in
+    let BR := reflected (letter b) in
+    let C'R := reflected (transposed (letter c)) in
+    let CR := reflected (letter c) in
+    let D'R := reflected (transposed (letter d)) in
+    let DR := reflected (letter d) in
+    [[A; BR; CR; DR];
+     [negated BR; A; negated D'R; C'R];
+     [negated CR; D'R; A; negated B'R];
+     [negated DR; negated C'R; B'R; A]].
 
-  Definition a : list Z := sequence n (union_of_cosets n subgroup cosets J1).
-  Definition b : list Z := sequence n (union_of_cosets n subgroup cosets J2).
-  Definition c : list Z := sequence n (union_of_cosets n subgroup cosets J3).
-  Definition d : list Z := sequence n (union_of_cosets n subgroup cosets J4).
+  Definition the_design : design := {|
+    moduli := [5; 13]%positive;
+    reflection := [4; 12];
+    words := the_array;
+    quotient := [1; 1]%positive;
+    corner_rows := map signs [];
+    top_rows := map signs [];
+    left_rows := map signs []
+  |}.
 
-  Definition H : matrix := goethals_seidel n rho a b c d.
+  Definition H : matrix := design_matrix the_design.
 
   Theorem H_is_Hadamard : Hadamard 260 H.
   Proof.
-    refine (goethals_seidel_by_test n rho a b c d _).
-    vm_compute. reflexivity.
+    refine (design_by_test the_design _).
+    vm_cast_no_check (eq_refl true).
   Qed.
 End Order260.
 
@@ -1281,28 +1294,22 @@ Definition order_260 : Hadamard_order 260 := order_of Order260.H_is_Hadamard.
 Definition order_264 : Hadamard_order 264 := order_product order_2 order_132.
 
 Module Order268.
-  (* The claim's source, not checked: D. Dokovic. Construction of some new Hadamard matrices,
-     Bulletin of the Australian Mathematical Society 45(2) (1992): 327-332.
-     doi:10.1017/S0004972700030185 *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition n : Z := 67.
   Definition rho : Z := 66.
 
-  Definition subgroup : list Z := [1; 29; 37].
+  Definition a : list Z := sign_lines
+    ["++----+--++----++-++-+++-----++--+-+-++-++-+---+--+--+--+---+-+++++"]%string.
 
-  Definition cosets : list Z := paired [1; 2; 3; 4; 5; 6; 8; 10; 12; 15; 17].
+  Definition b : list Z := sign_lines
+    ["-++++-+-+-+-++++++++--+++-+-+--++-+--+--++++-----+-+-++-+--+++--++-"]%string.
 
-  Definition J1 : list Z := [0; 3; 5; 6; 9; 10; 13; 14; 17; 18; 20].
-  Definition J2 : list Z := [0; 2; 4; 9; 11; 12; 13; 16; 19; 21].
-  Definition J3 : list Z := [1; 3; 6; 10; 11; 13; 14; 16; 20; 21].
-  Definition J4 : list Z := [2; 4; 6; 8; 9; 11; 14; 17; 19].
+  Definition c : list Z := sign_lines
+    ["----+-+++++++++--+++-+-++-+-++-+-+-+-+-+--++++++-++-+--++---+-++---"]%string.
 
-  Definition a : list Z := sequence n (union_of_cosets n subgroup cosets J1).
-  Definition b : list Z := sequence n (union_of_cosets n subgroup cosets J2).
-  Definition c : list Z := sequence n (union_of_cosets n subgroup cosets J3).
-  Definition d : list Z := sequence n (union_of_cosets n subgroup cosets J4).
+  Definition d : list Z := sign_lines
+    ["-+--++--++--++++++--+++-++++++-+-+-++---+++----++++--+---++---++++-"]%string.
 
   Definition H : matrix := goethals_seidel n rho a b c d.
 
@@ -1567,22 +1574,19 @@ Definition order_316 : Hadamard_order 316 := order_of Order316.H_is_Hadamard.
 Definition order_320 : Hadamard_order 320 := order_product order_2 order_160.
 
 Module Order324.
-  (* The claim's source, not checked: D. Dokovic. Five New Orders for Hadamard Matrices of Skew
-     Type, Australasian Journal of Combinatorics 10 (1994): 259-264. *)
-
-  (* The claim's recipe, not checked: published family *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
   Definition a : list Z := sign_lines
-    ["+-+-+-++--+-++--+-++-++--+-+-++++-+++-++---++----+++----++-----+++-+++----++---++"]%string.
+    ["+-+---+--++++--++++--+---+---+---+--++++--++++--+---+-----+-++-+---++---+-++-+---"]%string.
 
   Definition b : list Z := sign_lines
-    ["+++--++++-+--+-+---++----++++++++-+++--++++----+-+++++-++--+-++-++---++++--+---+-"]%string.
+    ["++-+++-++----++----++-+++-++-+---+--++++--++++--+---+-----+-++-+---++---+-++-+---"]%string.
 
   Definition c : list Z := sign_lines
-    ["+-+----+-++-+++-+++---++++-+-+-++++-+++----++++-++++--+-++-----++++--+---+++++-+-"]%string.
+    ["++++-+--+-+++--+++-+--+-+++++++-+--+-+++--+++-+--+-++++-+---+--++++--++++--+---+-"]%string.
 
   Definition d : list Z := sign_lines
-    ["+----+--------+-+-+---+-++-++--++---++---+++-++-++-+--++++---++--++--+++++--+----"]%string.
+    ["++++-+--+-+++--+++-+--+-+++----+-++-+---++---+-++-+---++-+++-++----++----++-+++-+"]%string.
 
   Definition the_array : list (list word) :=
     let A := letter a in
@@ -1598,10 +1602,10 @@ Module Order324.
      [negated DR; negated C'R; B'R; A]].
 
   Definition the_design : design := {|
-    moduli := [3; 3; 3; 3]%positive;
-    reflection := [2; 2; 2; 2];
+    moduli := [3; 27]%positive;
+    reflection := [2; 26];
     words := the_array;
-    quotient := [1; 1; 1; 1]%positive;
+    quotient := [1; 1]%positive;
     corner_rows := map signs [];
     top_rows := map signs [];
     left_rows := map signs []
@@ -1824,34 +1828,53 @@ Definition order_364 : Hadamard_order 364 := order_of Order364.H_is_Hadamard.
 Definition order_368 : Hadamard_order 368 := order_product order_2 order_184.
 
 Module Order372.
-  (* The claim's source, not checked: D. Dokovic. Ten New Orders for Hadamard Matrices of Skew
-     Type, Publikacije Elektrotehnickog fakulteta. Serija Matematika 2 (1992): 47-59. *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
-  (* The claim's recipe, not checked: published family *)
+  Definition a : list Z := sign_lines
+    ["++++--++-+-+++----+++-+-++--+++-+++--++-+-+++----+++-+-++--+++-+-++++-++-++------++-++-+++";
+     "+-+"]%string.
 
-  Definition n : Z := 93.
-  Definition rho : Z := 92.
+  Definition b : list Z := sign_lines
+    ["+---++--+-+---++++---+-+--++---++++--++-+-+++----+++-+-++--+++-+-++++-++-++------++-++-+++";
+     "+-+"]%string.
 
-  Definition subgroup : list Z := [1; 4; 16; 64; 70].
+  Definition c : list Z := sign_lines
+    ["+-+----+--+--++++++--+--+----+-+-+----+--+--++++++--+--+----+-++++--++-+-+++----+++-+-++--";
+     "+++"]%string.
 
-  Definition cosets : list Z := paired [1; 2; 3; 5; 7; 9; 10; 14; 15; 31].
+  Definition d : list Z := sign_lines
+    ["+-+----+--+--++++++--+--+----+--+-++++-++-++------++-++-++++-++---++--+-+---++++---+-+--++";
+     "---"]%string.
 
-  Definition J1 : list Z := [0; 3; 4; 6; 9; 10; 12; 14; 17; 18].
-  Definition J2 : list Z := [2; 3; 4; 5; 9; 13; 15; 18; 19].
-  Definition J3 : list Z := [1; 2; 3; 4; 5; 6; 7; 8; 16].
-  Definition J4 : list Z := [1; 4; 6; 11; 12; 13; 15; 16; 17; 18].
+  Definition the_array : list (list word) :=
+    let A := letter a in
+    let B'R := reflected (transposed (letter b)) in
+    let BR := reflected (letter b) in
+    let C'R := reflected (transposed (letter c)) in
+    let CR := reflected (letter c) in
+    let D'R := reflected (transposed (letter d)) in
+    let DR := reflected (letter d) in
+    [[A; BR; CR; DR];
+     [negated BR; A; negated D'R; C'R];
+     [negated CR; D'R; A; negated B'R];
+     [negated DR; negated C'R; B'R; A]].
 
-  Definition a : list Z := sequence n (union_of_cosets n subgroup cosets J1).
-  Definition b : list Z := sequence n (union_of_cosets n subgroup cosets J2).
-  Definition c : list Z := sequence n (union_of_cosets n subgroup cosets J3).
-  Definition d : list Z := sequence n (union_of_cosets n subgroup cosets J4).
+  Definition the_design : design := {|
+    moduli := [3; 31]%positive;
+    reflection := [2; 30];
+    words := the_array;
+    quotient := [1; 1]%positive;
+    corner_rows := map signs [];
+    top_rows := map signs [];
+    left_rows := map signs []
+  |}.
 
-  Definition H : matrix := goethals_seidel n rho a b c d.
+  Definition H : matrix := design_matrix the_design.
 
   Theorem H_is_Hadamard : Hadamard 372 H.
   Proof.
-    refine (goethals_seidel_by_test n rho a b c d _).
-    vm_compute. reflexivity.
+    refine (design_by_test the_design _).
+    vm_cast_no_check (eq_refl true).
   Qed.
 End Order372.
 
@@ -2656,34 +2679,53 @@ Definition order_524 : Hadamard_order 524 := order_of Order524.H_is_Hadamard.
 Definition order_528 : Hadamard_order 528 := order_product order_2 order_264.
 
 Module Order532.
-  (* The claim's source, not checked: D. Dokovic. Ten New Orders for Hadamard Matrices of Skew
-     Type, Publikacije Elektrotehnickog fakulteta. Serija Matematika 2 (1992): 47-59. *)
+  (* The claim's recipe, not checked: Cooper-Wallis *)
 
-  (* The claim's recipe, not checked: published family *)
+  Definition a : list Z := sign_lines
+    ["+++-+-+++--+++-+-+++++-+-+++--+++-+-++---+-+---++---+-+--+--+-+---++---+-+---++-+++------+";
+     "++-++-++-+++------+++-++-++-+++------+++-++"]%string.
 
-  Definition n : Z := 133.
-  Definition rho : Z := 132.
+  Definition b : list Z := sign_lines
+    ["+--+-+---++---+-+--+--+-+---++---+-+---++-+-+++--+++-+-++---+-+---++---+-+---++-+++------+";
+     "++-+++--+---++++++---+---++-+++------+++-++"]%string.
 
-  Definition subgroup : list Z := [1; 4; 16; 25; 64; 93; 100; 106; 123].
+  Definition c : list Z := sign_lines
+    ["+--+---++++++---+--+--+---++++++---+---++-+++------+++-++-++-+++------+++-+++++-+-+++--+++";
+     "-+-++-++-+-+++--+++-+-+++++-+-+++--+++-+-++"]%string.
 
-  Definition cosets : list Z := paired [1; 2; 3; 6; 7; 9; 18; 19].
+  Definition d : list Z := sign_lines
+    ["+--+---++++++---+--+--+---++++++---+---++-+++------+++-+++--+---++++++---+--+--+-+---++---";
+     "+-+--+++-+-+++--+++-+-+++--+-+---++---+-+--"]%string.
 
-  Definition J1 : list Z := [1; 2; 5; 6; 9; 11; 12; 14].
-  Definition J2 : list Z := [1; 4; 7; 9; 10; 12; 13; 15].
-  Definition J3 : list Z := [0; 5; 6; 8; 11; 12; 13; 15].
-  Definition J4 : list Z := [0; 1; 2; 5; 7; 8; 9; 13; 14; 15].
+  Definition the_array : list (list word) :=
+    let A := letter a in
+    let B'R := reflected (transposed (letter b)) in
+    let BR := reflected (letter b) in
+    let C'R := reflected (transposed (letter c)) in
+    let CR := reflected (letter c) in
+    let D'R := reflected (transposed (letter d)) in
+    let DR := reflected (letter d) in
+    [[A; BR; CR; DR];
+     [negated BR; A; negated D'R; C'R];
+     [negated CR; D'R; A; negated B'R];
+     [negated DR; negated C'R; B'R; A]].
 
-  Definition a : list Z := sequence n (union_of_cosets n subgroup cosets J1).
-  Definition b : list Z := sequence n (union_of_cosets n subgroup cosets J2).
-  Definition c : list Z := sequence n (union_of_cosets n subgroup cosets J3).
-  Definition d : list Z := sequence n (union_of_cosets n subgroup cosets J4).
+  Definition the_design : design := {|
+    moduli := [7; 19]%positive;
+    reflection := [6; 18];
+    words := the_array;
+    quotient := [1; 1]%positive;
+    corner_rows := map signs [];
+    top_rows := map signs [];
+    left_rows := map signs []
+  |}.
 
-  Definition H : matrix := goethals_seidel n rho a b c d.
+  Definition H : matrix := design_matrix the_design.
 
   Theorem H_is_Hadamard : Hadamard 532 H.
   Proof.
-    refine (goethals_seidel_by_test n rho a b c d _).
-    vm_compute. reflexivity.
+    refine (design_by_test the_design _).
+    vm_cast_no_check (eq_refl true).
   Qed.
 End Order532.
 
@@ -3622,34 +3664,51 @@ Definition order_596 : Hadamard_order 596 := order_of Order596.H_is_Hadamard.
 Definition order_600 : Hadamard_order 600 := order_product order_2 order_300.
 
 Module Order604.
-  (* The claim's source, not checked: D. Dokovic. Five New Orders for Hadamard Matrices of Skew
-     Type, Australasian Journal of Combinatorics 10 (1994): 259-264. *)
+  (* The claim's source, not checked: Balonin, Djokovic, arXiv:1803.08787, Table 1 *)
 
   (* The claim's recipe, not checked: published family *)
 
-  Definition n : Z := 151.
-  Definition rho : Z := 150.
-
   Definition subgroup : list Z := [1; 8; 19; 59; 64].
 
-  Definition cosets : list Z := paired [1; 2; 3; 4; 5; 6; 9; 10; 11; 12; 15; 22; 27; 29; 30].
+  Definition X1 : list Z := [0; 2; 5; 6; 7; 11; 15; 17; 23; 27; 30; 34; 37; 51; 68].
+  Definition X2 : list Z := [0; 1; 2; 3; 4; 14; 17; 23; 27; 28; 34; 47; 51; 68; 87].
+  Definition X3 : list Z := [0; 1; 2; 3; 4; 14; 17; 23; 27; 28; 34; 47; 51; 68; 87].
+  Definition X4 : list Z := [0; 1; 2; 3; 4; 5; 7; 10; 29; 34; 46; 47; 51; 68].
 
-  Definition J1 : list Z := [0; 3; 5; 6; 8; 11; 13; 14; 16; 19; 21; 23; 25; 27; 28].
-  Definition J2 : list Z := [2; 3; 6; 13; 16; 17; 20; 23; 25; 26; 27; 28; 29].
-  Definition J3 : list Z := [0; 1; 2; 3; 4; 6; 7; 8; 9; 10; 11; 12; 23; 24; 27; 28].
-  Definition J4 : list Z := [1; 4; 5; 10; 11; 12; 13; 14; 16; 18; 19; 22; 25; 26; 27; 28].
+  Definition a : list Z := sequence 151 (orbits 151 subgroup X1).
+  Definition b : list Z := sequence 151 (orbits 151 subgroup X2).
+  Definition c : list Z := sequence 151 (orbits 151 subgroup X3).
+  Definition d : list Z := sequence 151 (orbits 151 subgroup X4).
 
-  Definition a : list Z := sequence n (union_of_cosets n subgroup cosets J1).
-  Definition b : list Z := sequence n (union_of_cosets n subgroup cosets J2).
-  Definition c : list Z := sequence n (union_of_cosets n subgroup cosets J3).
-  Definition d : list Z := sequence n (union_of_cosets n subgroup cosets J4).
+  Definition the_array : list (list word) :=
+    let A := letter a in
+    let B'R := reflected (transposed (letter b)) in
+    let BR := reflected (letter b) in
+    let C'R := reflected (transposed (letter c)) in
+    let CR := reflected (letter c) in
+    let D'R := reflected (transposed (letter d)) in
+    let DR := reflected (letter d) in
+    [[negated A; BR; CR; DR];
+     [CR; D'R; A; negated B'R];
+     [BR; A; negated D'R; C'R];
+     [DR; negated C'R; B'R; A]].
 
-  Definition H : matrix := goethals_seidel n rho a b c d.
+  Definition the_design : design := {|
+    moduli := [151]%positive;
+    reflection := [150];
+    words := the_array;
+    quotient := [1]%positive;
+    corner_rows := map signs [];
+    top_rows := map signs [];
+    left_rows := map signs []
+  |}.
+
+  Definition H : matrix := design_matrix the_design.
 
   Theorem H_is_Hadamard : Hadamard 604 H.
   Proof.
-    refine (goethals_seidel_by_test n rho a b c d _).
-    vm_compute. reflexivity.
+    refine (design_by_test the_design _).
+    vm_cast_no_check (eq_refl true).
   Qed.
 End Order604.
 
