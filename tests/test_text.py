@@ -6,6 +6,7 @@ import io
 import itertools
 import random
 import re
+import textwrap
 import tracemalloc
 from decimal import Decimal
 
@@ -175,6 +176,26 @@ def test_an_index_column(spelled, count, header, first):
     pairs = [[row[i % 11 :] + row[: i % 11] for row in PAIR] for i in range(count)]
     rows = [",".join([str(first + i), *map(spelled, pair)]) for i, pair in enumerate(pairs)]
     assert read("\n".join([header, *rows])) == ["sequences {} {}".format(*pair) for pair in pairs]
+
+
+@pytest.mark.parametrize("label", ["", "{},", "{}: ", "Pair {}: "])
+@pytest.mark.parametrize("spelled", [str, " ".join, lambda signs: table([unspell(signs)])])
+def test_each_line_of_a_short_list_is_a_pair(label, spelled):
+    pairs = [PAIR, PAIR[::-1]]
+    text = "\n".join(label.format(i) + ",".join(map(spelled, pair)) for i, pair in enumerate(pairs, 1))
+    assert read(text) == ["sequences {} {}".format(*pair) for pair in pairs]
+
+
+def test_lists_in_the_fields_of_a_csv_file():
+    line = '"{}","{}"\n'.format(*map(unspell, PAIR))
+    assert read(f"u,v\n{line}{line}") == ["sequences {} {}".format(*PAIR)] * 2
+
+
+@pytest.mark.parametrize(("order", "digits"), [(32, 2), (64, 2), (64, 8)])
+def test_hexadecimal_rows_that_are_split(order, digits):
+    h = shuffled(sylvester(order), 1)
+    text = "\n".join(" ".join(textwrap.wrap(word, digits)) for word in words(h).split())
+    assert read(f"{text}\n\n{text}") == [matrix(h)] * 2
 
 
 def test_a_list_of_pairs_of_growing_lengths():

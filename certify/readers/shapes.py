@@ -25,6 +25,11 @@ def lettered(rows: Sequence[Row]) -> bool:
     return all(is_letter(row.name) for row in rows)
 
 
+def is_named(row: Row) -> bool:
+    """Whether the row has the name of one sequence. A number only counts the line."""
+    return bool(row.name) and not row.name.isdecimal() and "pair" not in row.name.lower()
+
+
 def is_letter(name: str) -> bool:
     return len(name) == 1 and name.isalpha()
 
@@ -37,7 +42,7 @@ def starts_like_a_matrix(rows: Sequence[Row]) -> bool:
 def has_a_family_in_each_row(rows: Sequence[Row]) -> bool:
     """Whether the rows are written as pairs of strings, or as quadruples."""
     size = rows[0].equal_strings
-    return size in FAMILY_SIZES and all(row.equal_strings == size and not row.name for row in rows)
+    return size in FAMILY_SIZES and all(row.equal_strings == size and not is_named(row) for row in rows)
 
 
 def has_a_matrix_in_each_row(rows: Sequence[Row]) -> bool:
@@ -60,7 +65,7 @@ def is_matrix(rows: list[Row], options: Options) -> bool:
     by_rows = has_a_family_in_each_row(rows)
     if rows[0].scale:
         return True
-    if count != width and not rows[0].name and (kind := unequal_kind(rows[0].strings)):
+    if count != width and not is_named(rows[0]) and (kind := unequal_kind(rows[0].strings)):
         raise ShapeError(f"{span(rows)}: the strings of a row differ in length{_advice(kind)}")
     if options.group and (by_rows or count in arrays.DEFAULT or count != width):
         return False
@@ -116,6 +121,8 @@ def require_square(rows: list[Row], reading: Reading | None) -> None:
         raise ShapeError(f"{rows[-1].end}: {cause}{_CUT_OFF}")
     if reading is None:
         cause += "; for runs and factors at two levels, pass --as design"
+        if width in FAMILY_SIZES:
+            cause += ", or name the columns that are sequences with --columns"
     raise ShapeError(f"{rows[width].start}: {cause}")
 
 

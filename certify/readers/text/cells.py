@@ -10,7 +10,7 @@ from certify.errors import InputError
 from certify.readers import hexadecimal
 from certify.readers.options import Reading
 from certify.readers.rows import NUMBER, PLUS, SYMBOLS, Row, alphabets, entry, in_one_alphabet, pack
-from certify.readers.shapes import unequal_kind
+from certify.readers.shapes import FAMILY_SIZES, unequal_kind
 from certify.readers.text.pieces import CELL, REMARK_ADVICE, SEPARATORS, Piece, split
 from certify.readers.text.prose import ELLIPSIS
 
@@ -43,6 +43,8 @@ def read_row(piece: Piece, reading: Reading | None, name: str = "") -> Row:
 def try_row(piece: Piece, reading: Reading | None, name: str = "") -> Row | None:
     piece = piece.stripped()
     text = piece.text
+    if text.endswith(("+.", "-.", " .")):  # the end of a sentence
+        text = text[:-1].rstrip()
     if not text or ("\t" in text and "\t\t" in text and _EMPTY_CELL.search(text)):
         return None
     spelled = _short_entries(text) or _strings(text) or _entries(text)
@@ -54,9 +56,8 @@ def try_row(piece: Piece, reading: Reading | None, name: str = "") -> Row | None
     minus = _FIRST_MINUS.search(text) if bits else None
     first_minus = piece.at(minus.start()) if minus else piece.start
     end = piece.at(len(text) - 1)
-    return Row(
-        width, bits, zeros, symbols, piece.start, end, first_minus, spelled.scale, spelled.strings, name
-    )
+    strings = spelled.strings or _spaced_strings(text)
+    return Row(width, bits, zeros, symbols, piece.start, end, first_minus, spelled.scale, strings, name)
 
 
 def length(text: str) -> int:
@@ -92,6 +93,15 @@ def _strings(text: str) -> _Spelled | None:
     if is_in_digits and not _are_strings_of_digits(lengths):
         return None
     return _Spelled(symbols, None, lengths if len(cells) > 1 and max(lengths) > 1 else ())
+
+
+def _spaced_strings(text: str) -> tuple[int, ...]:
+    """The lengths of the sequences in 1 -1 1, 1 1 -1, which has two kinds of separator."""
+    marks = [mark for mark in ";\t," if mark in text] if " " in text else []
+    if not marks or text.count(marks[0]) >= max(FAMILY_SIZES):
+        return ()
+    lengths = tuple(len(split(field)) for field in text.split(marks[0]))
+    return lengths if min(lengths) > 1 else ()
 
 
 def _are_strings_of_digits(lengths: tuple[int, ...]) -> bool:

@@ -17,7 +17,7 @@ from certify.readers.text.hexwords import Found
 from certify.readers.text.lines import Lines
 from certify.readers.text.markup import BRACKETS, ROW_END
 from certify.readers.text.paragraphs import Size
-from certify.readers.text.pieces import CELL, REMARK_ADVICE, Piece
+from certify.readers.text.pieces import CELL, Piece
 from certify.readers.text.skipped import Skipped
 from certify.text import listed
 
@@ -110,7 +110,7 @@ class _Table:
                     self._note_header(line)
                     return
             if not comment and not prose.is_prose(line.text):
-                raise line.error(0, f"{self._missing(likeliest)} above this line{REMARK_ADVICE}")
+                raise line.error(0, f"the data begin here, but {self._missing(likeliest)}")
             self._skipped.add(line.start.line, line.text)
             likeliest = likeliest if comment and likeliest else CELL.findall(line.text)
         raise InputError(self._missing(likeliest))
@@ -123,8 +123,8 @@ class _Table:
 
     def _missing(self, likeliest: list[str]) -> str:
         missing = [name for name in self._names if name not in likeliest] or self._names
-        found = f" (there are {listed([shown(name) for name in likeliest])})" if likeliest else ""
-        return f"--columns: no header names {shown(missing[0])}{found}"
+        found = f"; the header has {listed(list(map(shown, likeliest)))}" if likeliest else ""
+        return f"no column is named {shown(missing[0])}, as --columns asks{found}"
 
 
 def _name(field: str) -> str:

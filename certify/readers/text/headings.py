@@ -15,7 +15,7 @@ from certify.readers.options import Reading
 from certify.readers.rows import Row
 from certify.readers.text import cells, prose
 from certify.readers.text.pieces import SEPARATORS, Piece, split
-from certify.readers.text.records import Cells, Gap, Prose, Records
+from certify.readers.text.records import Cells, Prose, Records
 
 _GAP = f"[{SEPARATORS}]"
 _SIZE = re.compile(rf"{_GAP}*([0-9]{{1,9}})(?:\.|(?:{_GAP}+|\s*[x×]\s*)([0-9]{{1,5}}))?{_GAP}*")
@@ -58,6 +58,7 @@ class Heading:
     numbers: list[Numbers] = field(default_factory=list)
     serial: Piece | None = None
     last_line: str = ""
+    is_empty: bool = True  # whether the table follows the last one at once
     is_hexadecimal: bool = False  # whether the table below it is
 
     @cached_property
@@ -97,7 +98,7 @@ def _counts(values: tuple[int, ...], width: int) -> bool:
 
 
 def _fits(values: tuple[int, ...], length: int) -> bool:
-    """Whether the numbers could be the order, size or header of a row of so many cells, with a label or not."""
+    """Whether the numbers could describe a table with so many cells in a row, of which one may be a label."""
     return any((len(values) <= 2 and values[-1] == n) or _counts(values, n) for n in (length, length - 1))
 
 
@@ -141,6 +142,7 @@ class Headings:
             else:
                 return heading
             records.take()
+            heading.is_empty = False
         if stray := heading.serial or next((numbers.piece for numbers in heading.numbers), None):
             raise no_table_below(stray)
         return None
@@ -196,7 +198,9 @@ class Headings:
         if length <= own.width:
             return values == (0, 1) and self._is_above_a_matrix_of_order_two()
         has_a_title = records.next_row(1) is None and not record.bracketed
-        if values == (1,) and length == 2 and has_a_title:  # The orders 1 and 2 follow each other.
+        if (
+            record.piece.text.strip() == "1" and length == 2 and has_a_title
+        ):  # The orders 1 and 2 follow each other.
             return False
         return is_serial or _fits(values, length)
 

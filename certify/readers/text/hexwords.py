@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from certify import limits
 from certify.algebra.packed import SignMatrix
 from certify.claims.types import Claim, MatrixClaim
 from certify.claims.values import shown
@@ -21,6 +22,7 @@ from certify.readers.text.records import Cells, Gap, Prose, Records
 from certify.readers.text.skipped import described
 
 _LONGEST_REPEATED_WORD = 64  # digits; for a larger matrix the stages cost little
+_DIGITS_OF_A_BYTE = 2
 _BETWEEN_WORDS = re.compile(r"[ \t]*,?[ \t]*\n?[ \t]*(0[xX])?")
 _NUMBERED_TITLE = re.compile(r"([G-Zg-z][A-Za-z_. ]*)[0-9]+:?\n")
 _COMPLEMENT = bytes(range(255, -1, -1))
@@ -44,13 +46,17 @@ def hexadecimal_claims(
     records: Records, headings: Headings, heading: Heading, options: Options
 ) -> Iterator[Found]:
     """The object that begins at the next record, and those after it that are written in just the same way."""
+    begins_a_paragraph = not (headings.after_hexadecimal and heading.is_empty)
     headings.after_hexadecimal = True
     if options.reading == "turyn":
         yield _turyn(records.take_row(), options)
         return
     serial = headings.serial
     _take_serial(records, headings, heading)
-    rows, pieces = _take_rows(records, headings)
+    if begins_a_paragraph and (order := _order_if_rows_are_split(records)):
+        rows, pieces = _take_split_rows(records, order)
+    else:
+        rows, pieces = _take_rows(records, headings)
     first, last = pieces[0].start.line, pieces[-1].stripped().at(len(pieces[-1].text.strip()) - 1).line
     tables.require_hexadecimal_matrix(f"line {first}", options)
     claim = rows.claim(line_span(first, last))
@@ -93,6 +99,29 @@ def _is_no_word(number: str, records: Records, headings: Headings) -> bool:
     if paragraph_ends:
         return (len(words) + 1) % 4 != 0  # The number is a word only if the matrix needs it.
     return digits > 1 or words[-1] == str(int(number) + 1)
+
+
+def _order_if_rows_are_split(records: Records) -> int | None:
+    """A row may be split into bytes or machine words. Then there are as many lines as a line has bits."""
+    first = records.next_row()
+    words = list(map(hexadecimal.digits_of, CELL.findall(first.piece.text))) if first else []
+    if len(words) < 2 or len(set(map(len, words))) > 1:
+        return None
+    digits, order = len(words[0]), 4 * len("".join(words))
+    is_a_whole_matrix = digits > _DIGITS_OF_A_BYTE and len(words) == 4 * digits
+    if is_a_whole_matrix or order > limits.MATRIX_ORDER:
+        return None
+    return order if sum(1 for _ in records.rows_ahead(order + 1)) == order else None
+
+
+def _take_split_rows(records: Records, order: int) -> tuple[hexadecimal.HexRows, list[Piece]]:
+    rows, pieces = hexadecimal.HexRows(), [records.take_row().piece for _ in range(order)]
+    for piece in pieces:
+        word = "".join(map(hexadecimal.digits_of, CELL.findall(piece.text)))
+        if not hexadecimal.WORD.fullmatch(word) or 4 * len(word) != order:
+            raise piece.error(0, f"this is no row of {order // 4} hexadecimal digits, as the first is")
+        rows.add(word, piece.start)
+    return rows, pieces
 
 
 def _take_rows(records: Records, headings: Headings) -> tuple[hexadecimal.HexRows, list[Piece]]:
@@ -155,7 +184,7 @@ def _layout(
     text = "".join(piece.text for piece in pieces[-2:])
     *_, before, last = CELL.finditer(text)
     between = text[before.end() : last.end() - digits]
-    if not _BETWEEN_WORDS.fullmatch(between):
+    if len(last[0]) < digits or not _BETWEEN_WORDS.fullmatch(between):
         return None
     title = _NUMBERED_TITLE.fullmatch(heading.last_line)
     return _Layout(digits, between, numbered, title[1] if title else "")

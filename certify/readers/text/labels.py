@@ -12,6 +12,7 @@ from certify.readers.text.records import Cells, Records
 
 _SAMPLE = 3  # rows; 0 and 1, or 1 and 2, could be entries, but no three numbers that count are
 _INDEX = re.compile(r"[0-9]{1,12}")
+_BEFORE_SPACED_SIGNS = re.compile(r"[0-9]+[,;]\s*[-+01]+ +[-+01]")  # as in 0,1 -1 1,1 1 -1
 _INDEX_NAME = re.compile(r"(?i)(index|idx|id|no|nr|num(ber)?|run|row|trial|exp\w*|serial|rep(licate)?)\W*")
 
 
@@ -56,6 +57,8 @@ def _are_numbered(starts: list[list[str]], first_row: str, header: list[str]) ->
     heads = [start[0] for start in starts]
     count = len(heads) == 1 or prose.counts(heads)
     if count and len(heads) == _SAMPLE and len(heads[0]) <= 9 and not _could_be_strings(starts):
+        return True
+    if _BEFORE_SPACED_SIGNS.match(first_row):
         return True
     cells = split(first_row)
     if any(

@@ -13,9 +13,9 @@ from certify.readers.text import markup
 _BLOCK = 2**18  # characters that are read at a time; a longer line may come in parts
 _LINE_COST = 64  # Each line counts as this many characters more, so that a flood of empty lines ends soon.
 _PART_ENDS = ("]", "}", ")", ";", "\\\\", "</tr>", '", ')  # No markup reaches across these.
-_OPEN_HTML_ROW = re.compile(r"<tr\b(?!.*</tr>)")
+_OPEN_HTML_ROW = re.compile(r"(?i)<tr\b(?!.*</tr>)")
 _LINES_OF_ONE_NUMBER = re.compile(r"(?:[ \t]*+[-+0-9.]++,?\n)++")
-_END_OF_HTML_ROW = re.compile(r"</tr>|</t(body|head|able)>|<tr\b")
+_END_OF_HTML_ROW = re.compile(r"(?i)</tr>|</t(body|head|able)>|<tr\b")
 _DIVIDER = "[]\n"  # A divider becomes empty brackets, which hold no row and end no table.
 
 

@@ -22,7 +22,7 @@ _LOOKALIKES = str.maketrans(
 
 
 class Markup(NamedTuple):
-    """`rewrite` replaces each match of `pattern`. For speed, it is tried only on lines with all the `clues`."""
+    """`rewrite` replaces each match of `pattern`. It is tried only on lines with all the `clues`."""
 
     name: str
     clues: str  # characters that a plain row of numbers lacks
@@ -68,8 +68,8 @@ MARKUP = (
     _markup("LaTeX's rules and spaces", "\\", r"\\(hline|(top|mid|bottom)rule|q?quad|[,;! ])"),
     _markup("a line that pandas continues", "\\", r"\\(?=\s*$)"),
     _markup("HTML's minus", "&", "&minus;", _into("-")),
-    _markup("the end of a row in HTML", "<", r"</tr>|<br ?/?>", _into(ROW_END)),
-    _markup("an HTML tag", "<", r"</?[a-z][a-z0-9]*(\s[^<>]{0,200})?>"),
+    _markup("the end of a row in HTML", "<", r"(?i)</tr>|<br ?/?>", _into(ROW_END)),
+    _markup("an HTML tag", "<", r"</?([a-z][a-z0-9]*|T[RDH]|TABLE|TBODY|THEAD)(\s[^<>]{0,200})?>"),
     _markup("Out[1], or a citation", "[", r"\[(?:(?<=[A-Za-z]\[)|(?<=[A-Za-z] \[))\d+\]"),
     _markup("H(12), or an equation's number", "(", r"\((?:(?<=[A-Za-z]\()|(?<=[A-Za-z] \())\d+\)"),
     _markup("Matrix(ZZ, 4, 4,", "(", r"\b[A-Za-z][\w.]{0,30}\(\s*(\w+(\(\))?\s*,\s*){0,4}(?=[\[{])"),

@@ -167,7 +167,7 @@ class Paragraphs:
     def _is_a_list(self, rows: list[Row], heading: Heading) -> bool:
         """Whether each row is surely an object of its own, and not a row of a matrix in blocks."""
         first, last, reading = rows[0], rows[-1], self._options.reading
-        if first.name or not first.strings:
+        if shapes.is_named(first) or not first.strings:
             return False
         if reading in ("turyn", "base"):
             return len(first.strings) == 4

@@ -28,8 +28,10 @@ _MARK = re.compile(
        | (?<=[\s,;])[A-Za-z]\ ?(:=|=|:)(?=\s*[-+\[({{"'])""",
     re.VERBOSE,
 )
-_NAME = re.compile(  # A= or row 3: or 12) or the number before a bracket
-    r"""\s*["']?(?: ([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:) | ([0-9]{1,9})(?:[:)]|(?=[ \t,;"]+[\[({])) )""",
+_NAME = re.compile(
+    r"""\s*["']?(?: ([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:)  # A = or row 3:
+                  | ([0-9]{1,9})(?:[:)]|(?=[ \t,;"]+[\[({]))  # 12) or a number before a bracket
+                )""",
     re.VERBOSE,
 )
 _NAMED_DATA = re.compile(  # These are data, however few signs they have.
@@ -199,6 +201,8 @@ class Records:
         self._gathered.add(Piece(text[index:], start))
         if text.endswith("\n") and (not self._brackets or self._is_too_long_to_be_wrapped()):
             self._end_row()
+        if not self._brackets and ']","[' in text:  # In a CSV file, the lists on one line belong together.
+            self._make(Gap.END)
 
     def _is_too_long_to_be_wrapped(self) -> bool:
         last = self._gathered.parts[-1]
