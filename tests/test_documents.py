@@ -74,6 +74,8 @@ OTHERS = {
     "rows under keys": {str(i): row for i, row in enumerate(FALSE)},
     "blocks": {"group": 7, "blocks": [[1, 2, 3]]},
     "sequences": {"A": PAIR[0], "B": "+++++--"},
+    "a short pair": {"A": "++", "B": "++"},
+    "pasted": {"group": 7, "blocks": "{1, 2, 3}"},
     "table of sequences": [PAIR[0], "+++++--"],
 }
 
@@ -99,7 +101,7 @@ REMARKS = {
     "sha256": "d091c92eab185e3d" * 4,
     "commit": "3de0a3c4e9" * 4,
     "names": ["A", "B", "C", "D"],
-    "checks": {"skew": False, "rows": 12, "passed": [True, True]},
+    "checks": {"skew": False, "rows": 12, "blocks": "circulant", "passed": [True, True]},
     "row_sums": [1, 1, -1, 3],
     "counts": [3, 3, 3, 3, 4, 3, 3, 3, 3, 3, 3],
     "history": [{"step": 1, "score": 40}, {"step": 2, "score": 0}],
@@ -120,6 +122,7 @@ def test_data_that_repeat_the_claim_are_named():
     assert claim.unchecked == ("signs", "indicator")
     (claim,) = claims({"H": H, "first_row": H[1]})
     assert claim.unchecked == ("first_row",)
+    refused({"A": "++-+-+--++", "B": "++-+++++--", "twice": ["++-+-+--++"] * 2}, "twice could be data too")
 
 
 def test_objects_inside_objects():
@@ -157,12 +160,16 @@ def test_readings_in_a_document():
     columns = {name: [row[j] for row in H] for j, name in enumerate("ABCDEFG", 1)}
     (claim,) = claims(columns, reading="design")
     assert claim.entries.tolist() == [row[1:8] for row in H]
+    assert proofs({"A": "++", "negacyclic": True}, reading="sequences")[0]["order"] == 2
+    refused(columns | {"group": 12}, "group is for a claim about blocks", reading="design")
+    assert proofs(columns | {"order": 8}, reading="design")[0]["verdict"] == "refuted"
     refused(SET, "--as design is for a table", reading="design")
     refused({"H": H}, "--group is for blocks", group=3, reading="matrix")
 
 
 def test_words_of_claim_files_that_others_use_freely():
     assert claims({"H": H, "base": 2, "field": "GF(11)"})[0].unchecked == ("base", "field")
+    assert claims(SET | {"base": 2})[0].unchecked == ("base",)
     assert len(claims({"classes": [H, H], "base": H})) == 3
 
 
@@ -171,6 +178,7 @@ def test_a_title_keeps_its_minus_sign_and_survives_a_code_page():
     text = '{"title": "a − b", "source": "−2", "group": 7, "blocks": [[1, 2, −3]]}'
     for (proof,) in map(proofs, (toml, text)):
         assert (proof["order"], proof["notes"]["title"], proof["notes"]["source"]) == (8, "a − b", "−2")
+    assert proofs('{"title": "表示", "H": [[1]]}'.encode("cp932"))[0]["verdict"] == "proved"
     for old in ('title = "trouvé"  # à\ngroup = 7\nblocks = [[1, 2, 4]]', '{"title": "é", "H": [[1]]}'):
         assert proofs(old.encode("cp1252"))[0]["verdict"] == "proved"
     refused(

@@ -13,7 +13,7 @@ from certify.claims.values import shown
 from certify.errors import InputError, placed
 from certify.readers import repository
 from certify.readers.columns import object_parts
-from certify.readers.json_text import JsonText, exact_number, syntax_error, with_plain_minus
+from certify.readers.json_text import JsonText, exact_number, parsable, syntax_error
 from certify.readers.members import NOTES
 from certify.readers.options import Options
 from certify.readers.parts import Part, Parts, within
@@ -99,7 +99,7 @@ def _certificates(text: str) -> list[Any]:
 
 
 def _toml(text: str) -> dict[str, Any]:
-    text = with_plain_minus(text, _TOML_STRING_OR_REST).rstrip("\x1a")
+    text = parsable(text, _TOML_STRING_OR_REST).rstrip("\x1a")
     try:
         keys = tomllib.loads(text, parse_float=exact_number)
     except tomllib.TOMLDecodeError as error:

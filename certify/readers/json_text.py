@@ -16,6 +16,8 @@ _GROWTH = 15  # A value that outgrows the text at hand is parsed again, with so 
 _LONGEST_WORD = len("-Infinity")  # An error so near the end of the text at hand may be a word cut in two.
 _SPACE = re.compile(r"[\s\ufeff\x1a]*")
 _STRING_OR_REST = re.compile(r'("(?:[^"\\]++|\\.)*+"?)|[^"]+', re.DOTALL)
+# In Shift JIS, GBK and Big5, the second byte of a character may be that of a backslash. It begins no escape.
+_HALF_A_CHARACTER = re.compile(r'\ufffd\\(?=[^"\\/bfnrtuU\r\n])')
 
 # The entries of a matrix are a few numbers, many times over. Each takes its hundred bytes only once.
 exact_number = lru_cache(maxsize=256)(Decimal)
@@ -31,8 +33,10 @@ def syntax_error(language: str, line: int, column: int, rest: str, cause: str) -
     return InputError(f"line {line}, column {column}: not valid {language}{found}: {cause}")
 
 
-def with_plain_minus(text: str, strings: re.Pattern[str]) -> str:
-    """With - for the minus sign U+2212, except in what the pattern's first group matches."""
+def parsable(text: str, strings: re.Pattern[str]) -> str:
+    """With - for the minus sign U+2212, except in the strings, which the pattern's first group matches."""
+    if "\ufffd" in text:
+        text = _HALF_A_CHARACTER.sub("\ufffd", text)
     if "−" not in text:
         return text
     return strings.sub(lambda found: found[1] or found[0].replace("−", "-"), text)
@@ -134,7 +138,7 @@ class JsonText:
         if len(pieces) == 1:
             return False
         self._lines, self._columns = self._position(self._at)
-        self._text, self._at = with_plain_minus("".join(pieces), _STRING_OR_REST), 0
+        self._text, self._at = parsable("".join(pieces), _STRING_OR_REST), 0
         return True
 
     def _position(self, place: int) -> tuple[int, int]:

@@ -26,6 +26,7 @@ _DIGEST_BITS = 256  # A SHA-256 has the bits of a matrix of order 16.
 _WORDS = re.compile(r"[^\s,;|&()\[\]{}]+")
 _ROW_BREAK = re.compile(r"[\n;\]})]\W{0,20}\w")
 _PAIRS_WITH_DIGITS = ({"0", "1"}, {"0.0", "1.0"}, {"1", "-"}, {"+1", "-1"})
+_PASTED_SET = re.compile(r"\{|[0-9], ?[0-9]")
 _HEX = re.compile("(?:0[xX])?([0-9a-fA-F]+)")
 _BASE64 = re.compile("([0-9a-zA-Z+/_-]+)={0,2}")
 _CONTAINERS = (dict, list, np.ndarray, Stored, Unreadable)
@@ -120,11 +121,16 @@ def _is_text_row(text: str) -> bool:
 
 
 def _holds_blocks(members: dict[str, Any]) -> bool:
-    """Whether an inner object is a claim file. `"blocks": 4` is a count, and `orbits` may be any orbits."""
+    """Whether an inner object is a claim about blocks, however short they are."""
     form = blocks_key(members)
-    if form == "orbits":
+    if not form:
+        pair = [value for name, value in members.items() if name in ("A", "B", "a", "b")]
+        return len(pair) > 1 and all(not isinstance(x, dict) and look(x) is Look.LIST for x in pair)
+    if form == "orbits":  # With no multipliers, these may be any orbits.
         return not members.keys().isdisjoint(("generators", "subgroup", "multiplier"))
-    return bool(form) and isinstance(members[form], (*_CONTAINERS, str))
+    if isinstance(members[form], str):  # "blocks": "circulant" is a remark.
+        return form == "turyn" or bool(_PASTED_SET.search(members[form]))
+    return isinstance(members[form], _CONTAINERS)
 
 
 def _any_data(items: Any) -> bool:

@@ -35,6 +35,7 @@ _ABOUT_A_MATRIX = ("order", "properties", *NOTES)
 # Other people use these words freely, so beside a matrix they are unknown keys and no error.
 _COMMON_WORDS = ("v", "multiplier", "base", "classes", "derived", "field", "polynomial", "symmetry")
 _LONGEST_SHARED_NOTE = 500  # characters
+_SINGLE_VALUES = (str, int, float, Decimal)
 _ADVICE = "name the keys that hold the claim with --columns"
 
 
@@ -99,21 +100,27 @@ def _own_parts(
     repeats = {name: members[name] for name in data if name not in further}
     taken = {*rows, *further}
     keys = {name: value for name, value in members.items() if name not in taken}
-    if (
-        rows
-        and all(isinstance(x, str | int | Decimal) for x in keys.values())
-        and CLAIM_KEYS.isdisjoint(keys)
-    ):
-        yield Unread(unchecked=tuple(keys))  # With no keys to heed, a family is built much faster.
-        keys = {}
+    # Where the other keys are plain remarks, the claim is built without them, which is much faster.
+    plain_remarks = rows and all(_is_remark(name, value) for name, value in keys.items())
+    other_base = "base" in keys and not blocks_key({"base": keys["base"]})
+    if unknown := tuple(name for name in keys if plain_remarks or (name == "base" and other_base)):
+        yield Unread(unchecked=unknown)
+        keys = {} if plain_remarks else {name: keys[name] for name in keys if name != "base"}
     if rows:
         read = partial(row_claims, {name: members[name] for name in rows}, options, keys)
     else:
         read = partial(file_claims, keys, options)
-    doubtful = len(rows) > 2 or len(_having(looks, Look.LIST)) > 0 or (bool(rows) and bool(further))
-    yield Part(lambda: _repeated_by(read(), repeats), advice=_ADVICE if doubtful and rows else "")
+    in_doubt = rows and (len(rows) > 2 or further or Look.LIST in looks.values())
+    yield Part(lambda: _repeated_by(read(), repeats), advice=_ADVICE if in_doubt else "")
     for name in further:
-        yield from within("", table_parts(members[name], short(name), replace(options, group=None)), _ADVICE)
+        own = (
+            options if looks[name] is Look.NESTED else replace(options, group=None)
+        )  # It was for the blocks.
+        yield from within("", table_parts(members[name], short(name), own), _ADVICE)
+
+
+def _is_remark(name: str, value: Any) -> bool:
+    return name not in CLAIM_KEYS and isinstance(value, _SINGLE_VALUES)
 
 
 def _has_hadamard_shape(value: Any) -> bool:
@@ -122,15 +129,17 @@ def _has_hadamard_shape(value: Any) -> bool:
 
 
 def _repeated_by(claims: list[Claim], repeats: Mapping[str, Any]) -> list[Claim]:
-    """The claims, once each row of these members has proved to be one of their blocks in another spelling."""
+    """The claims, once each member has proved to be one of their blocks, or all, in another spelling."""
     if not repeats:
         return claims
     families = [claim.blocks.sequences.tolist() for claim in claims if isinstance(claim, FamilyClaim)]
-    blocks = {_pattern(block) for family in families for block in family}
+    blocks = sorted(_pattern(block) for family in families for block in family)
     for name, member in repeats.items():
         with placed(short(name)):
             value = plain(member)
-        if not all(_pattern(row) in blocks for row in (value if len(shape(value)) == 2 else [value])):
+        is_table = len(shape(value)) == 2
+        repeated = sorted(map(_pattern, value)) == blocks if is_table else _pattern(value) in blocks
+        if not repeated:
             raise InputError(f"{short(name)} could be data too, but is no part of the claim; {_ADVICE}")
     return claims
 
@@ -172,8 +181,10 @@ def _mistyped(members: Mapping[str, Any]) -> str:
 
 def row_claims(rows: Mapping[str, Any], options: Options, keys: Mapping[str, Any]) -> list[Claim]:
     """The claim of named sequences, with the other keys of their object."""
-    keys = loaded(keys)
-    claims = named_claims(loaded(rows, everything=True), options, keys)
+    rows, keys = loaded(rows, everything=True), loaded(keys)
+    if "negacyclic" in keys:  # Only a claim file can say that.
+        return file_claims({**keys, "sequences": list(rows.values())}, options)
+    claims = named_claims(rows, options, keys)
     if isinstance(claims[0], FamilyClaim):
         return claims
     _require_no_blocks(keys, next(iter(rows)))  # With --as, the rows have made a table.
@@ -243,7 +254,7 @@ def _collection_parts(items: list[Any], place: str, options: Options, keys: Mapp
     """In a list of tables or objects, only names and numbers are passed over."""
     keys = shared_keys(keys) if len(items) > 1 else keys
     for i, item in enumerate(items):
-        if isinstance(item, str | int | float | Decimal) and look(item) is Look.OTHER:
+        if isinstance(item, _SINGLE_VALUES) and look(item) is Look.OTHER:
             yield Unread((f"{place}[{i}]: {values.shown(item)}",))
         else:
             yield from table_parts(item, f"{place}[{i}]", options, keys)

@@ -23,8 +23,10 @@ CELLS = 2**25  # in one sheet, from its first column on
 
 # Calamine gives these cells of an .xlsx file as empty: an error such as #REF!, and a formula with no value.
 _NO_VALUE = re.compile(
-    rb"""<c\ (?: [^>]*\bt=["']e["'][^>]*>
-               | (?![^>]*\bt=["']str["'])[^>]*> <f\b[^<>]*(?:/>|>[^<]*</f>) (?:<v\s*/>|<v></v>)? </c> )""",
+    rb"""<(\w+:|)c \s (?: [^>]* \b t=["']e["'] [^>]* >
+                        | (?! [^>]* \b t=["']str["'] ) [^>]* >
+                          <\1f \b [^<>]* (?: /> | > [^<]* </\1f> )
+                          (?: <\1v \s* /> | <\1v></\1v> )? </\1c> )""",
     re.VERBOSE,
 )
 
