@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from support import FROZEN, SCHEMA
+from support import FROZEN, SCHEMA, load
 
 import certify
 from certify.checker import KINDS
@@ -30,3 +30,12 @@ def test_a_frozen_claim_file_means_the_same_claim(path):
     assert (now["claim"], now["verdict"]) == (then["claim"], then["verdict"])
     for key in ("title", "source", "not_checked"):
         assert now.get("notes", {}).get(key) == then.get("notes", {}).get(key)
+
+
+@pytest.mark.parametrize(
+    "line", ["base = 0", 'field = "combinatorics"', 'polynomial = "x^3 + x + 1"', "classes = 2"]
+)
+def test_a_file_with_its_own_sense_of_a_later_key_keeps_its_claim(line):
+    (claim,) = load(f"{line}\n{(FROZEN / 'blocks.toml').read_text('utf-8')}", "claim.toml")
+    then, now = json.loads((FROZEN / "blocks.cert.json").read_bytes()), certify.prove(claim)
+    assert (now["claim"], now["notes"]["not_checked"]) == (then["claim"], [line.split()[0]])

@@ -40,6 +40,13 @@ def additive_group(value: Any) -> Group:
         return Field.of(order).group
 
 
+def names_a_field(value: Any) -> bool:
+    """Whether the value is written as the order of a field, rightly or not."""
+    if isinstance(value, str):
+        return bool(_ORDER.fullmatch("".join(without_layout(value).split())))
+    return value is not None and not isinstance(value, Mapping | list)
+
+
 def require_consistent(keys: Mapping[str, Any], form: str) -> None:
     """`polynomial` and `classes` say what the indices mean, so they need a field and `index_sets`."""
     if "polynomial" in keys and "classes" not in keys:

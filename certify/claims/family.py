@@ -51,7 +51,8 @@ def read_blocks_claim(
     """As `read_family`, for keys without `negacyclic`. Messages call the blocks by their `places`."""
     if "negacyclic" in keys:
         raise InputError("negacyclic blocks are no family in a group")
-    keys, remarks = _own_words(keys)
+    foreign = _foreign(keys)
+    keys, remarks = _own_words({key: value for key, value in keys.items() if key not in foreign})
     group = _group(keys, group)
     found = expanded(keys, group, places)
     blocks = found.blocks
@@ -67,7 +68,7 @@ def read_blocks_claim(
         order=_order(keys, design),
         notes=read_notes(keys),
         remarks=tuple(remarks),
-        unchecked=_unchecked(keys),
+        unchecked=(*_unchecked(keys), *foreign),
         expansion=tuple(found.sentences),
     )
     return with_properties(claim, [*found.properties, *property_names(keys.get("properties", []))])
@@ -91,6 +92,24 @@ def suggestion(word: str, known: tuple[str, ...] | list[str]) -> str:
 def no_matrix(key: str, blocks: Blocks) -> InputError:
     count = len(blocks.sequences)
     return InputError(f"{key} is about a matrix, but this claim of {count} block(s) has no array")
+
+
+def _foreign(keys: Mapping[str, Any]) -> list[str]:
+    """Keys of the notation that this file uses in a sense of its own, such as `base = 0`.
+
+    A file that is whole without them keeps its meaning, and they are named as not checked.
+    """
+    has_its_blocks = any(form in keys for form in ("blocks", "orbits", "sequences", "cosets"))
+    if not has_its_blocks or ("field" in keys and "classes" in keys):
+        return []
+    has_its_group = "group" in keys or "v" in keys
+    is_foreign = {
+        "base": isinstance(keys.get("base"), int),
+        "field": has_its_group and not cyclotomy.names_a_field(keys.get("field")),
+        "polynomial": has_its_group,
+        "classes": "index_sets" not in keys,
+    }
+    return [key for key, foreign in is_foreign.items() if foreign and key in keys]
 
 
 def _own_words(keys: Mapping[str, Any]) -> tuple[dict[str, Any], list[str]]:
