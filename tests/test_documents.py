@@ -201,6 +201,10 @@ def test_json_in_pieces_is_the_same(piece, monkeypatch):
     )
 
 
+def test_json_after_a_comment_is_not_taken_for_a_table():
+    refused('// saved\n{"H": [[1]]}', "line 1, column 1: not valid JSON at '// saved'")
+
+
 def test_an_error_names_its_object():
     refused([SET] * 900 + [{"group": 7, "blocks": [[9]]}], "object 901: blocks[0][0] is 9")
     refused({"H": [[[1]]] * 900 + [[[2]]]}, "object 901: H[900][0][0] is 2")
@@ -221,7 +225,7 @@ def test_the_limits_of_a_source_name_scan(monkeypatch):
     refused([{"group": 2**22, "blocks": [[]] * 4}] * 200, "`certify scan`")
     monkeypatch.setattr(limits, "CLAIMS", 1000)
     # The unusable object is never reached, since the objects are counted long before it is read.
-    refused([{"H": [[1]]}] * 900 + [{}] * 101, "past the limit of 1,000; `certify scan`")
+    refused([{"H": [[1]]}] * 900 + [{}] * 101, "input: the number of objects is past the limit of 1,000")
     assert len(claims([{"H": [[1]]}] * 1000)) == 1000
 
 

@@ -8,7 +8,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from support import elements, legendre, paley, spell, sylvester
+from support import elements, legendre, paley, spell, sylvester, unspell
 
 import certify
 from certify import scanning
@@ -87,11 +87,21 @@ def test_families_get_the_verdicts_of_prove(order, count, tmp_path):
     assert {"proved", "refuted"} <= {verdict for verdict, _, _ in found}
 
 
-def test_every_kind_of_border_is_found(tmp_path):
-    rows = [["+--+-++"], [legendre(11)] * 2, ["+--", "++-"], [legendre(7)] * 4, ["++-", "+--", "+-+", "-+-"]]
-    rows += [["++--", "++--", "+-+-", "+++-"], ["++--", "+--+", "+-+-", "+---"]]
-    found = agree(tmp_path, [{"sequences": sequences} for sequences in rows])
-    assert found == [("proved", order, "") for order in (8, 24, 8, 32, 16, 20, 20)]
+@pytest.mark.parametrize(
+    ("rows", "order"),
+    [(["++-"], 4), (["++-"] * 2, 8), (["++-"] * 4, 16), (["++--", "++--", "+-+-", "+++-"], 20)],
+)
+def test_a_border_is_found_for_all_row_sums(rows, order, tmp_path):
+    """A batch builds no border. The prover's depends on the row sums alone, and these are all that fit."""
+    signs = np.array([unspell(row) for row in rows])
+    changed = (
+        np.roll(signs, shift, axis=0) * np.array(factors)[:, None]
+        for shift in range(len(rows))
+        for factors in product((1, -1), repeat=len(rows))
+    )
+    families = {tuple(family.sum(axis=1)): family.tolist() for family in changed}
+    found = agree(tmp_path, [{"sequences": family} for family in families.values()])
+    assert set(found) == {("proved", order, "")}
 
 
 def test_plain_claims_need_no_certificates(tmp_path, monkeypatch):

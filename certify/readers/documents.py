@@ -20,7 +20,8 @@ from certify.readers.parts import Part, Parts, within
 from certify.readers.stream import whole
 
 _KEY = "|".join(("group", "generators", "subgroup", "cosets", *FORMS))
-_JSON = re.compile(rf"""\A\s*(\[\s*)?\{{\s*("[^"]*"\s*:|\}})|["'](?:{_KEY})["']\s*:""")
+# After a comment or a fence of Markdown it is still taken for JSON, so that the error names the real cause.
+_JSON = re.compile(rf"""\A\s*((//|```).*+\s*)?(\[\s*)?\{{\s*("[^"]*"\s*:|\}})|["'](?:{_KEY})["']\s*:""")
 _TOML = re.compile(
     rf"""(^|\r) [ \t]* (?! base [ \t]* = [ \t]* \w)  # base = 2 may well be the title of a table
         ( ["']? ({_KEY}|properties) ["']? [ \t]* = | array [ ]* = [ ]* \[? \s* ["'] \w )""",

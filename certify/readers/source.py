@@ -23,7 +23,14 @@ IS_CERTIFICATE = "this is a certificate, not a claim; `certify check` verifies i
 
 HELD_BYTES = 2**29  # for all the claims of a source and their certificates, as `footprint` reckons them
 _COUNTED_AFTER = 512  # Once a file has so many parts, they are counted before any more are read.
-_TOO_MANY = "`certify scan` takes any number, and writes no certificates"
+_USE_SCAN = "`certify scan` takes any number, and writes no certificates"
+
+
+class _TooManyObjects(InputError):
+    """This is a fault of the source as a whole, so no object is named."""
+
+    def __init__(self) -> None:
+        super().__init__(f"the number of objects is past the limit of {limits.CLAIMS:,}; {_USE_SCAN}")
 
 
 def name_of(source: str | os.PathLike[str]) -> str:
@@ -46,7 +53,7 @@ def readings(source: str | os.PathLike[str], options: Options, *, bounded: bool 
         if number:
             yield held
         number += 1
-        if isinstance(item, InputError) and number > 1 and not str(item).startswith("object "):
+        if type(item) is InputError and number > 1 and not str(item).startswith("object "):
             item = InputError(f"object {number}: {item}")
         held = item
         if unread:
@@ -76,12 +83,12 @@ def contents(source: str | os.PathLike[str], options: Options) -> list[Any]:
         if isinstance(item, Claim) != isinstance(found[0], Claim):
             cause = "it holds both claims and certificates"
         elif len(found) > limits.CLAIMS:
-            cause = _too_many()
+            cause = str(_TooManyObjects())
         elif held > HELD_BYTES and len(found) > 1:
             cause = (
                 f"its first {len(found):,} claims are together past the limit of {HELD_BYTES // 2**20} MiB"
             )
-            cause += f"; {_TOO_MANY}"
+            cause += f"; {_USE_SCAN}"
         else:
             continue
         raise InputError(f"{name_of(source)}: {cause}")
@@ -111,10 +118,6 @@ def footprint(claim: Claim) -> int:
     return 4 * signs + counts + 24 * order + 8 * min(orbits**2, limits.TABLE_SIZE)
 
 
-def _too_many() -> str:
-    return f"the number of objects is past the limit of {limits.CLAIMS:,}; {_TOO_MANY}"
-
-
 def _items(source: str | os.PathLike[str], options: Options, bounded: bool) -> Iterator[Any]:
     """The objects, the errors and what is unread, in the order of the file."""
     try:
@@ -130,7 +133,7 @@ def _items(source: str | os.PathLike[str], options: Options, bounded: bool) -> I
                     yield InputError(part.explained(error))
                 seen += 1
                 if bounded and seen == _COUNTED_AFTER and _has_too_many_parts(source, options):
-                    raise InputError(_too_many())
+                    raise _TooManyObjects
     except InputError as error:
         yield error
     except RecursionError:
