@@ -21,7 +21,7 @@ from certify.claims.types import FamilyClaim, MatrixClaim
 from certify.readers import tables
 from certify.readers.options import Options
 from certify.readers.scales import is_inverse_root
-from certify.readers.text import hexwords, lines, sheet_claims, text_claims
+from certify.readers.text import lines, repeats, sheet_claims, text_claims
 
 
 def stream(text, **options):
@@ -98,7 +98,7 @@ def test_the_short_cut_for_libraries_reads_as_the_stages_do(name, h, monkeypatch
     text = "".join(LIBRARIES[name](i, h) for i, h in enumerate(several, 1))
     monkeypatch.setattr(lines, "_BLOCK", 500)
     quick = [(shown(claim), claim.remarks, claim.passed_over) for claim in stream(text)]
-    monkeypatch.setattr(hexwords, "_LONGEST_REPEATED_WORD", 0)
+    monkeypatch.setattr(repeats, "_LONGEST_REPEATED_WORD", 0)
     assert quick == [(shown(claim), claim.remarks, claim.passed_over) for claim in stream(text)]
     assert [found[0] for found in quick] == list(map(matrix, several))
 
@@ -332,6 +332,8 @@ def test_a_scaled_array(dtype):
 def test_the_cells_of_a_sheet():
     rows = [["A title", "", ""], ["", "c1", "c2"], ["r1", 1.0, 1.0], ["r2", 1.0, -1.0], [None] * 3]
     assert list(map(shown, sheet_claims(rows, Options()))) == ["matrix ++ +-"]
+    with pytest.raises(certify.InputError, match="row 4, column 3: '7' is not"):
+        list(sheet_claims([*rows[:3], ["r2", -1.0, 7.0]], Options()))
     with pytest.raises(tables.NoData):
         list(sheet_claims(rows[:2], Options()))
 

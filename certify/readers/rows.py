@@ -43,8 +43,17 @@ class Position(NamedTuple):
 Place: TypeAlias = Position | str  # in an array, a name such as H[6]
 
 
+class PlacedError(InputError):
+    """An error that keeps its place as a value."""
+
+    place: Place
+    cause: str
+
+
 def error(place: Place, cause: str) -> InputError:
-    return InputError(f"{place}: {cause}")
+    placed = PlacedError(f"{place}: {cause}")
+    placed.place, placed.cause = place, cause
+    return placed
 
 
 def alphabets(reading: Reading | None) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from math import isqrt
 from certify.algebra import arrays
 from certify.errors import InputError
 from certify.readers.options import Options, Reading
-from certify.readers.rows import Row, span
+from certify.readers.rows import Row, error, span
 from certify.text import listed
 
 FAMILY_SIZES = (2, 4)  # a pair or a quadruple
@@ -140,7 +140,7 @@ def require_rectangle(rows: list[Row], reading: Reading | None) -> None:
         lengths = [row.width for row in sorted(rows, key=_letter_order)]
         if kind := unequal_kind(lengths) or unequal_kind(rows[0].strings):
             cause += _advice(kind) if not cause.endswith("?") else f" Or{_advice(kind)[1:]}"
-    raise InputError(f"{odd.end}: {cause}")
+    raise error(odd.end, cause)
 
 
 def _letter_order(row: Row) -> int:

@@ -8,7 +8,7 @@ is read in constant memory.
 
 import io
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import IO
 
@@ -16,14 +16,13 @@ from certify.claims.types import Claim, FamilyClaim, MatrixClaim, OrthogonalClai
 from certify.errors import InputError
 from certify.readers import shapes, tables
 from certify.readers.options import Options
-from certify.readers.rows import Position
+from certify.readers.rows import PlacedError, Position
 from certify.readers.text.columns import column_claims
-from certify.readers.text.hexwords import Found
 from certify.readers.text.joining import whole_tables
 from certify.readers.text.lines import Lines
 from certify.readers.text.paragraphs import Paragraph, Paragraphs
 from certify.readers.text.records import Records
-from certify.readers.text.skipped import Skipped
+from certify.readers.text.skipped import Found, Skipped
 
 _CELL_BREAKS = str.maketrans("\t\r\n", "   ")
 
@@ -35,6 +34,21 @@ def text_claims(stream: IO[str], options: Options) -> Iterator[Claim]:
     >>> claim.size, claim.passed_over
     (2, ("line 1: 'A title'",))
     """
+    return _text_claims(stream, options, str)
+
+
+def sheet_claims(rows: Iterable[Sequence[object]], options: Options) -> Iterator[Claim]:
+    """The claims of a spreadsheet's cells, read as lines with tabs. A line's number is that of its row."""
+    lines = ["\t".join(map(_cell_text, row)) + "\n" for row in rows]
+
+    def cell_at(position: Position) -> str:
+        cells_before = lines[position.line - 1].count("\t", 0, position.column - 1)
+        return f"row {position.line}, column {cells_before + 1}"
+
+    return _text_claims(io.StringIO("".join(lines)), options, cell_at)
+
+
+def _text_claims(stream: IO[str], options: Options, name_of: Callable[[Position], str]) -> Iterator[Claim]:
     lines, skipped = Lines(stream), Skipped()
     found = column_claims(lines, skipped, options) if options.columns else _found(lines, skipped, options)
     last, count, sizes = None, 0, set()  # The last claim is held back, since a footer belongs to it.
@@ -47,18 +61,13 @@ def text_claims(stream: IO[str], options: Options) -> Iterator[Claim]:
     except InputError as error:
         if last:
             yield last
-        raise _explained(error, count + 1, skipped) from None
+        message = _explained(error, skipped, name_of)
+        raise InputError(f"object {count + 1}: {message}" if count else message) from None
     if last is None:
         prose = f"no row of signs is found, only text (from line {skipped.first_line})"
         raise tables.NoData(prose if skipped.waiting else "there are no data in it")
     skipped.require_stated_orders(sizes)
     yield _with_lines(last, skipped, math.inf)
-
-
-def sheet_claims(rows: Iterable[Sequence[object]], options: Options) -> Iterator[Claim]:
-    """The claims of a spreadsheet's cells, read as lines with tabs. A line's number is that of its row."""
-    lines = ("\t".join(map(_cell_text, row)) + "\n" for row in rows)
-    return text_claims(io.StringIO("".join(lines)), options)
 
 
 def _cell_text(cell: object) -> str:
@@ -98,8 +107,10 @@ def _sizes(claim: Claim) -> set[int]:
     return {claim.size} if isinstance(claim, MatrixClaim | OrthogonalClaim) else set()
 
 
-def _explained(error: InputError, number: int, skipped: Skipped) -> InputError:
-    message = f"object {number}: {error}" if number > 1 else str(error)
+def _explained(error: InputError, skipped: Skipped, name_of: Callable[[Position], str]) -> str:
+    if isinstance(error, PlacedError) and isinstance(error.place, Position):
+        return f"{name_of(error.place)}: {error.cause}"
     if isinstance(error, shapes.ShapeError) and skipped.waiting:  # One of these may be the missing row.
-        message = f"{message.removesuffix('.')}{'' if message.endswith('?') else '.'} {skipped.summary()}"
-    return InputError(message)
+        full_stop = "" if str(error).endswith("?") else "."
+        return f"{error}{full_stop} {skipped.summary()}"
+    return str(error)

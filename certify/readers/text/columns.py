@@ -13,12 +13,11 @@ from certify.readers import hexadecimal, tables
 from certify.readers.options import Options
 from certify.readers.rows import Row
 from certify.readers.text import cells, prose
-from certify.readers.text.hexwords import Found
 from certify.readers.text.lines import Lines
 from certify.readers.text.markup import BRACKETS, ROW_END
 from certify.readers.text.paragraphs import Size
 from certify.readers.text.pieces import CELL, Piece
-from certify.readers.text.skipped import Skipped
+from certify.readers.text.skipped import Found, Skipped
 from certify.text import listed
 
 _GROUPED = r'"[^"]*+"|\[[^\]]*+\]|\([^)]*+\)|\{[^}]*+\}'  # A delimiter within these ends no field.

@@ -55,6 +55,8 @@ class Numbers(NamedTuple):
 
 @dataclass
 class Heading:
+    """All that stands above one table."""
+
     numbers: list[Numbers] = field(default_factory=list)
     serial: Piece | None = None
     last_line: str = ""
@@ -109,6 +111,8 @@ def is_rule(records: Records, above: Row | None) -> bool:
         return False
     if "---" not in text and "|-|" not in text:
         return False
+    if above and "|" not in text and len(above.strings) == len(split(text)):  # a pair in a list of pairs
+        return False
     below = records.next_row(1)
     neighbours = [above, cells.try_row(below.piece, None) if below else None]
     return not any(row and row.width == text.count("-") and row.symbols <= set("+1-") for row in neighbours)
@@ -128,18 +132,7 @@ class Headings:
         while (record := records.peek()) is not None:
             if isinstance(record, Prose):
                 heading.last_line = record.piece.text
-            elif not isinstance(record, Cells):
-                pass
-            elif is_rule(records, None):
-                records.skipped.add(record.piece.start.line, record.piece.text)
-            elif self._is_title(record):
-                self._add(record.piece, heading)
-            elif hexadecimal_ahead(records, self._reading):
-                heading.is_hexadecimal = True
-                return heading
-            elif self._is_number(record):
-                self._add(record.piece, heading)
-            else:
+            elif isinstance(record, Cells) and not self._add_if_heading(record, heading):
                 return heading
             records.take()
             heading.is_empty = False
@@ -153,6 +146,17 @@ class Headings:
 
     def is_serial(self, values: tuple[int, ...]) -> bool:
         return values in ((0,), (1,), (self.serial + 1,))
+
+    def _add_if_heading(self, record: Cells, heading: Heading) -> bool:
+        if is_rule(self._records, None):
+            self._records.skipped.add(record.piece.start.line, record.piece.text)
+            return True
+        if not self._is_title(record):
+            heading.is_hexadecimal = hexadecimal_ahead(self._records, self._reading)
+            if heading.is_hexadecimal or not self._is_number(record):
+                return False
+        self._add(record.piece, heading)
+        return True
 
     def _add(self, piece: Piece, heading: Heading) -> None:
         self._records.skipped.add(piece.start.line, piece.text)
@@ -198,9 +202,8 @@ class Headings:
         if length <= own.width:
             return values == (0, 1) and self._is_above_a_matrix_of_order_two()
         has_a_title = records.next_row(1) is None and not record.bracketed
-        if (
-            record.piece.text.strip() == "1" and length == 2 and has_a_title
-        ):  # The orders 1 and 2 follow each other.
+        begins_a_list_by_orders = record.piece.text.strip() == "1" and has_a_title and length == 2
+        if begins_a_list_by_orders:
             return False
         return is_serial or _fits(values, length)
 

@@ -1,15 +1,8 @@
 """Stage 3 for hexadecimal words: a matrix is as many words as each has bits, on one line or on several."""
 
-import re
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import NamedTuple
-
-import numpy as np
 
 from certify import limits
-from certify.algebra.packed import SignMatrix
-from certify.claims.types import Claim, MatrixClaim
 from certify.claims.values import shown
 from certify.errors import InputError
 from certify.readers import hexadecimal, tables
@@ -19,27 +12,10 @@ from certify.readers.text import prose
 from certify.readers.text.headings import Heading, Headings
 from certify.readers.text.pieces import CELL, Piece
 from certify.readers.text.records import Cells, Gap, Prose, Records
-from certify.readers.text.skipped import described
+from certify.readers.text.repeats import layout_of, repeats
+from certify.readers.text.skipped import Found
 
-_LONGEST_REPEATED_WORD = 64  # digits; for a larger matrix the stages cost little
 _DIGITS_OF_A_BYTE = 2
-_BETWEEN_WORDS = re.compile(r"[ \t]*,?[ \t]*\n?[ \t]*(0[xX])?")
-_NUMBERED_TITLE = re.compile(r"([G-Zg-z][A-Za-z_. ]*)[0-9]+:?\n")
-_COMPLEMENT = bytes(range(255, -1, -1))
-
-
-class Found(NamedTuple):
-    claim: Claim
-    last_line: int
-
-
-class _Layout(NamedTuple):
-    """How a library writes each of its matrices."""
-
-    digits: int
-    between: str  # two words, with the second's 0x
-    numbered: bool
-    title: str  # the words before the number in a title such as "Matrix 17"
 
 
 def hexadecimal_claims(
@@ -57,22 +33,26 @@ def hexadecimal_claims(
         rows, pieces = _take_split_rows(records, order)
     else:
         rows, pieces = _take_rows(records, headings)
-    first, last = pieces[0].start.line, pieces[-1].stripped().at(len(pieces[-1].text.strip()) - 1).line
+    first, last = pieces[0].lines()[0].start.line, pieces[-1].lines()[-1].start.line
     tables.require_hexadecimal_matrix(f"line {first}", options)
     claim = rows.claim(line_span(first, last))
     _require_fit(heading, headings, rows.order)
     yield Found(claim, last)
     numbered = heading.serial is not None or headings.serial != serial
-    if records.idle and (layout := _layout(rows, pieces, numbered, heading)):
-        yield from _repeats(records, headings, layout)
+    if records.idle and (layout := layout_of(rows, pieces, numbered, heading)):
+        yield from repeats(records, headings, layout)
 
 
 def _turyn(record: Cells, options: Options) -> Found:
     piece = record.piece.stripped()
     *label, word = CELL.findall(piece.text)
-    if len(label) > 1 or any(hexadecimal.are_words([cell]) or cell[:1] == "0" != cell for cell in label):
+    if len(label) > 1 or any(_could_be_a_turyn_word(cell) for cell in label):
         raise piece.error(0, "with --as turyn, each hexadecimal string needs a line of its own")
     return Found(tables.turyn_claim(word, f"line {piece.start.line}", options), piece.start.line)
+
+
+def _could_be_a_turyn_word(cell: str) -> bool:
+    return hexadecimal.are_words([cell]) or (len(cell) > 1 and cell.startswith("0"))
 
 
 def _take_serial(records: Records, headings: Headings, heading: Heading) -> None:
@@ -173,62 +153,3 @@ def _require_fit(heading: Heading, headings: Headings, order: int) -> None:
         if heading.serial or len(numbers.values) > 1:
             raise numbers.misfit(order, order)
         heading.serial, headings.serial = numbers.piece, numbers.values[0]
-
-
-def _layout(
-    rows: hexadecimal.HexRows, pieces: list[Piece], numbered: bool, heading: Heading
-) -> _Layout | None:
-    digits = rows.order // 4
-    if rows.lengths != {digits} or not 1 < digits <= _LONGEST_REPEATED_WORD:
-        return None
-    text = "".join(piece.text for piece in pieces[-2:])
-    *_, before, last = CELL.finditer(text)
-    between = text[before.end() : last.end() - digits]
-    if len(last[0]) < digits or not _BETWEEN_WORDS.fullmatch(between):
-        return None
-    title = _NUMBERED_TITLE.fullmatch(heading.last_line)
-    return _Layout(digits, between, numbered, title[1] if title else "")
-
-
-@lru_cache(maxsize=16)
-def _pattern(layout: _Layout) -> re.Pattern[str]:
-    word, prefix = f"[0-9A-Fa-f]{{{layout.digits}}}", layout.between.lstrip(" \t\n,")
-    serial = r"[ \t]*+([0-9]{1,9}+)(?=[ \t,:\n])[ \t,:]*+(\n*+)" if layout.numbered else "()()"
-    words = layout.between.join([word] * (4 * layout.digits))
-    title = rf"|{re.escape(layout.title)}[0-9]{{1,9}}:?" if layout.title else ""
-    return re.compile(
-        rf"(\n*+)(?:(# ?\w[\w ,.:=]*+{title})(\n++))?+{serial}[ \t]*+{prefix}({words})[ \t,]*+\n"
-    )
-
-
-def _repeats(records: Records, headings: Headings, layout: _Layout) -> Iterator[Found]:
-    """The matrices that follow in this layout, each found by one match.
-
-    This is only a short cut, for libraries of millions. At the first doubt the stages take over again.
-    """
-    digits, between = layout.digits, layout.between
-    order, step = 4 * digits, digits + len(between)
-    filler = "F" if digits % 2 else ""  # It makes whole bytes, and its complement is the clear padding.
-    shape, height = (order, (digits + 1) // 2), order - 1 if "\n" in between else 0
-    match_at, has_letter = _pattern(layout).match, hexadecimal.MARK.search
-    text, index, line = records.lines.upcoming()
-    while match := match_at(text, index):
-        above, title, below_title, serial, below, words = match.groups()
-        is_padded = not words[::step].strip("0") or not words[digits - 1 :: step].strip("0")
-        could_be_a_word = len(serial) == digits and int(serial) != headings.serial + 1
-        if is_padded or could_be_a_word or not has_letter(words):
-            break
-        line += len(above)
-        passed_over: tuple[str, ...] = ()
-        if title:
-            passed_over, line = (described(line, title),), line + len(below_title)
-        if below:
-            passed_over, line = (*passed_over, described(line, serial)), line + len(below)
-        if serial:
-            headings.serial = int(serial)
-        data = bytes.fromhex(words.replace(between, filler) + filler).translate(_COMPLEMENT)
-        remark = hexadecimal.remark(order, line_span(line, line + height))
-        matrix = SignMatrix(np.ndarray(shape, np.uint8, data))
-        yield Found(MatrixClaim(matrix=matrix, remarks=(remark,), passed_over=passed_over), line + height)
-        index, line = match.end(), line + height + 1
-    records.lines.skip_to(index, line)

@@ -9,8 +9,8 @@ from certify.errors import InputError
 from certify.readers import shapes
 from certify.readers.options import Options
 from certify.readers.rows import Position, Row
-from certify.readers.text.hexwords import Found
 from certify.readers.text.paragraphs import Paragraph, Size
+from certify.readers.text.skipped import Found
 
 Item = Paragraph | Found  # What is found already passes through.
 

@@ -3,6 +3,7 @@
 import re
 from enum import Enum
 from itertools import islice, takewhile
+from typing import NamedTuple
 
 from certify.claims.values import shown
 from certify.readers.text import prose
@@ -11,7 +12,7 @@ from certify.readers.text.pieces import CELL, Piece, split
 from certify.readers.text.records import Cells, Records
 
 _SAMPLE = 3  # rows; 0 and 1, or 1 and 2, could be entries, but no three numbers that count are
-_INDEX = re.compile(r"[0-9]{1,12}")
+_INDEX = re.compile(r"[0-9]{1,9}")
 _BEFORE_SPACED_SIGNS = re.compile(r"[0-9]+[,;]\s*[-+01]+ +[-+01]")  # as in 0,1 -1 1,1 1 -1
 _INDEX_NAME = re.compile(r"(?i)(index|idx|id|no|nr|num(ber)?|run|row|trial|exp\w*|serial|rep(licate)?)\W*")
 
@@ -22,22 +23,48 @@ class Labels(Enum):
     NUMBERS = "a number"
 
 
+class _Sample(NamedTuple):
+    """The start of a table whose first cells are all numbers."""
+
+    heads: list[str]  # the first cell of each row
+    seconds: list[str]  # the second cell of each row
+    first_row: str
+    header: list[str]
+
+    @property
+    def counts(self) -> bool:
+        return len(self.heads) == 1 or prose.counts(self.heads)
+
+    @property
+    def has_strings(self) -> bool:
+        """Whether the second cells are strings of digits, such as 0110."""
+        return len(self.seconds[0]) > 2 and not self.seconds[0].strip("01-")
+
+    @property
+    def heads_could_be_strings(self) -> bool:
+        """As in a pair of strings of 0 and 1."""
+        return self.has_strings and list(map(len, self.heads)) == list(map(len, self.seconds))
+
+
 def labels_ahead(records: Records, header: list[str]) -> Labels:
     first, *others = records.rows_ahead(_SAMPLE)
-    adjacent = [first, *takewhile(_could_be_labelled, others)]
-    starts = [first_cells(record) for record in adjacent]
-    if adjacent[0].bracketed or len(starts[0]) < 2:
+    starts = list(map(first_cells, [first, *takewhile(_could_be_labelled, others)]))
+    if first.bracketed or min(map(len, starts)) < 2:
         return Labels.NONE
-    if all(len(start) > 1 and prose.is_word(start[0]) for start in starts) and not prose.is_word(
-        starts[0][1]
-    ):
-        return Labels.WORDS
-    if not _INDEX.fullmatch(starts[0][0]):
+    if all(prose.is_word(head) for head, _ in starts):
+        return Labels.NONE if prose.is_word(starts[0][1]) else Labels.WORDS
+    if len(starts) == 1 and _INDEX.fullmatch(starts[0][0]):  # The table may be double-spaced.
+        spaced = list(map(first_cells, records.rows_ahead(_SAMPLE, across_blanks=True)))
+        starts = spaced if list(map(len, spaced)) == [2] * _SAMPLE else starts
+    sample = _Sample([head for head, _ in starts], [second for _, second in starts], first.piece.text, header)
+    if not all(map(_INDEX.fullmatch, sample.heads)) or sample.heads_could_be_strings:
         return Labels.NONE
-    if len(adjacent) == 1:  # The table may be double-spaced.
-        spaced = [first_cells(record) for record in records.rows_ahead(_SAMPLE, across_blanks=True)]
-        starts = spaced if len(spaced) == _SAMPLE and min(map(len, spaced)) > 1 else starts
-    return Labels.NUMBERS if _are_numbered(starts, adjacent[0].piece.text, header) else Labels.NONE
+    reasons = (_count_the_rows, _differ_from_the_entries, _stand_before_strings, _are_told_by_the_header)
+    return Labels.NUMBERS if any(reason(sample) for reason in reasons) else Labels.NONE
+
+
+def first_cells(record: Cells) -> list[str]:
+    return [cell[0] for cell in islice(CELL.finditer(record.piece.text), 2)]
 
 
 def _could_be_labelled(record: Cells) -> bool:
@@ -47,36 +74,30 @@ def _could_be_labelled(record: Cells) -> bool:
     return not is_header and bool(text.strip("- \n"))
 
 
-def first_cells(record: Cells) -> list[str]:
-    return [cell[0] for cell in islice(CELL.finditer(record.piece.text), 2)]
+def _count_the_rows(sample: _Sample) -> bool:
+    return len(sample.heads) == _SAMPLE and sample.counts
 
 
-def _are_numbered(starts: list[list[str]], first_row: str, header: list[str]) -> bool:
-    if not all(len(start) > 1 and _INDEX.fullmatch(start[0]) for start in starts):
-        return False
-    heads = [start[0] for start in starts]
-    count = len(heads) == 1 or prose.counts(heads)
-    if count and len(heads) == _SAMPLE and len(heads[0]) <= 9 and not _could_be_strings(starts):
-        return True
-    if _BEFORE_SPACED_SIGNS.match(first_row):
-        return True
-    cells = split(first_row)
-    if any(
-        cell.strip("-") and not cell.strip("+-") for cell in [*cells[1:], *(start[1] for start in starts)]
-    ):
-        return True  # No table writes some entries as digits and others as +.
-    has_strings = len(cells[1]) > 2 and not cells[1].strip("01-")
-    if has_strings and (any(head.strip("01") for head in heads) or (count and len(heads) > 1)):
-        return not _could_be_strings(starts)
-    if len(header) == len(cells):
-        return bool(_INDEX_NAME.fullmatch(header[0])) and len(set(heads)) == len(heads)
-    names_the_others = len(header) == len(cells) - 1 and (has_strings or any(map(str.isdigit, header[-1])))
-    return names_the_others and count and heads[0] in ("0", "1")
+def _differ_from_the_entries(sample: _Sample) -> bool:
+    """No row writes one entry as a digit and others as +, or parts one by a comma and others by spaces."""
+    others = [*split(sample.first_row)[1:], *sample.seconds]
+    has_plus = any("+" in cell and not cell.strip("+-") for cell in others)
+    return has_plus or _BEFORE_SPACED_SIGNS.match(sample.first_row) is not None
 
 
-def _could_be_strings(starts: list[list[str]]) -> bool:
-    """Whether the first cells are as long as the second, as in a pair of strings of 0 and 1."""
-    return all(len(head) == len(second) > 2 and "+" not in second for head, second in starts)
+def _stand_before_strings(sample: _Sample) -> bool:
+    """A 0 or a 1 before strings could be the border of a matrix, unless the numbers count."""
+    is_no_entry = any(head not in ("0", "1") for head in sample.heads)
+    return sample.has_strings and (is_no_entry or (len(sample.heads) > 1 and sample.counts))
+
+
+def _are_told_by_the_header(sample: _Sample) -> bool:
+    """It calls the first column an index, or it names all columns but that one."""
+    header, width = sample.header, len(split(sample.first_row))
+    if len(header) == width:
+        return bool(_INDEX_NAME.fullmatch(header[0])) and len(set(sample.heads)) == len(sample.heads)
+    names_the_others = len(header) == width - 1 and (sample.has_strings or any(map(str.isdigit, header[-1])))
+    return names_the_others and sample.counts and sample.heads[0] in ("0", "1")
 
 
 def without_label(piece: Piece, labels: Labels) -> tuple[str, Piece]:

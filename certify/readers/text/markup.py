@@ -11,9 +11,13 @@ from typing import NamedTuple
 
 ROW_END = "\r"  # Line endings are all \n by now, so \r is free to mark the end of a row within a line.
 
+_SPACES = (
+    "\v\f\x1a\x1c\x1d\x1e\x1f\x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"
+    "\u200b\u2028\u2029\u202f\u205f\u3000\ufeff"
+)
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–‐‑‒﹣－─", "-")
-    | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff\f\v\x1a$", " ")
+    | dict.fromkeys(_SPACES + "$", " ")
     | dict.fromkeys("“”‘’", '"')
     | dict.fromkeys("⎡⎢⎣⎛⎜⎝", "[")
     | dict.fromkeys("⎤⎥⎦⎞⎟⎠", "]")

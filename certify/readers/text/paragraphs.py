@@ -1,6 +1,6 @@
 """Stage 3: from records to paragraphs of rows. This decides what is a heading, a label and an entry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import reduce
 from itertools import chain, count
@@ -19,11 +19,13 @@ from certify.readers.text.headings import (
     no_table_below,
     numbers_in,
 )
-from certify.readers.text.hexwords import Found, hexadecimal_claims
+from certify.readers.text.hexwords import hexadecimal_claims
 from certify.readers.text.labels import Labels, first_cells, labels_ahead, without_label
 from certify.readers.text.records import Cells, Gap, Records
+from certify.readers.text.skipped import Found
 
 _COLUMNS = ". To read only some of the columns, name them with --columns"
+_NO_HEADING = Heading()
 
 
 @dataclass
@@ -53,6 +55,8 @@ class Size:
 
 
 class Paragraphs:
+    """Gives each paragraph in turn. Hexadecimal words need no later stage, and come as claims."""
+
     def __init__(self, records: Records, options: Options) -> None:
         self._records, self._options = records, options
         self._headings = Headings(records, options.reading)
@@ -78,7 +82,7 @@ class Paragraphs:
                 self._labels = labels_ahead(self._records, heading.header)
             for last in self._paragraphs(heading):
                 yield last
-            heading, self._is_first = Heading(), False
+            heading, self._is_first = _NO_HEADING, False
 
     def _paragraphs(self, heading: Heading) -> Iterator[Paragraph]:
         """The next paragraph; or several, where the rows are named by letters or form a list."""
@@ -90,22 +94,29 @@ class Paragraphs:
         rows: list[Row] = []
         reader = self._rows(heading)
         try:
-            for row in reader:
-                rows.append(row)
-                if row.strings and self._is_a_list(rows, heading):
-                    break
-            else:
-                self._require_no_serial(first, rows)
-                yield self._paragraph(rows, heading)
-                return
+            is_a_list = self._read_until_it_is_a_list(reader, rows, heading)
         except InputError:  # The objects before a damaged line still count.
             if len(rows) > 1 and self._could_be_a_list(rows) and not shapes.starts_like_a_matrix(rows):
-                yield from (Paragraph([row], is_listed=True) for row in rows)
+                yield from self._listed(rows, heading)
             raise
-        yield Paragraph(rows[:1], heading, is_listed=True)
-        for row in chain(rows[1:], reader):
-            self._size = Size()
-            yield Paragraph([row], is_listed=True)
+        if is_a_list:
+            yield from self._listed(chain(rows, reader), heading)
+        else:
+            self._require_no_serial(first, rows)
+            yield self._paragraph(rows, heading)
+
+    def _read_until_it_is_a_list(self, reader: Iterator[Row], rows: list[Row], heading: Heading) -> bool:
+        """Adds the paragraph's rows to `rows`. A list may be endless, so its other rows stay unread."""
+        for row in reader:
+            rows.append(row)
+            if row.strings and self._is_a_list(rows, heading):
+                return True
+        return False
+
+    def _listed(self, rows: Iterable[Row], heading: Heading) -> Iterator[Paragraph]:
+        for row in rows:
+            yield Paragraph([row], heading, is_listed=True)
+            heading, self._size = _NO_HEADING, Size()
 
     def _rows(self, heading: Heading) -> Iterator[Row]:
         """The rows up to a gap, a heading or a new name."""
@@ -129,7 +140,7 @@ class Paragraphs:
         try:
             row = cells.read_row(piece, self._options.reading, record.name)
         except InputError as fault:
-            has_columns = len(heading.header) > 2 and prose.holds_a_string_of_signs(piece.text[:10_000])
+            has_columns = len(heading.header) > 2 and prose.holds_a_string_of_signs(piece.text)
             if has_columns or (len(heading.header) > 2 and self._options.reading == "design"):
                 raise InputError(f"{fault}{_COLUMNS}") from None
             raise
@@ -142,11 +153,9 @@ class Paragraphs:
         return self._headings.is_heading(record)
 
     def _paragraph(self, rows: list[Row], heading: Heading) -> Paragraph:
-        """Takes the empty lines and rules below the rows, to see whether their table could go on."""
+        """Looks below the rows, to see whether their table could go on."""
         records = self._records
-        while records.peek() is Gap.BLANK or is_rule(records, rows[-1]):
-            if isinstance(rule := records.take(), Cells):
-                records.skipped.add(rule.piece.start.line, rule.piece.text)
+        self._take_empty_lines_and_rules(rows[-1])
         following = records.peek()
         if not isinstance(following, Cells):
             return Paragraph(rows, heading)
@@ -154,6 +163,12 @@ class Paragraphs:
             return Paragraph(rows, heading, is_open=True, runs_on=True)
         ends = self._begins_anew(following, rows[-1]) or hexadecimal_ahead(records, self._options.reading)
         return Paragraph(rows, heading, is_open=not ends)
+
+    def _take_empty_lines_and_rules(self, above: Row) -> None:
+        records = self._records
+        while records.peek() is Gap.BLANK or is_rule(records, above):
+            if isinstance(rule := records.take(), Cells):
+                records.skipped.add(rule.piece.start.line, rule.piece.text)
 
     def _has_the_next_label(self, record: Cells) -> bool:
         if self._labels is not Labels.NUMBERS or not self._label:
@@ -193,17 +208,18 @@ class Paragraphs:
             if not self._is_one_sequence(rows, first.bracketed):
                 break
             sequences.append(rows)
+            self._take_empty_lines_and_rules(rows[-1])
             following = self._records.next_row(across_prose=True)
             names = [sequence[0].name for sequence in sequences]
             if following is None or not shapes.is_letter(following.name) or following.name in names:
-                rows = sequences.pop() if len(sequences) == 1 else []
+                rows = sequences.pop() if len(sequences) == 1 else []  # A lone letter only names a table.
                 break
         if len(sequences) > 1:
             yield Paragraph([reduce(Row.joined, sequence) for sequence in sequences], heading)
         elif sequences:
             yield Paragraph(sequences[0], heading)
         if rows:
-            yield self._paragraph(rows, Heading() if sequences else heading)
+            yield self._paragraph(rows, _NO_HEADING if sequences else heading)
 
     def _is_one_sequence(self, rows: list[Row], bracketed: bool) -> bool:
         """Whether the rows after a letter are one sequence, and not a table with a name."""

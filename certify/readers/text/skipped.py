@@ -3,7 +3,9 @@
 import heapq
 import math
 import re
+from typing import NamedTuple
 
+from certify.claims.types import Claim
 from certify.errors import InputError
 from certify.text import counted, listed
 
@@ -11,6 +13,13 @@ _QUOTED = 60  # characters of each line
 _NAMED = 10  # lines for each object; the others are counted
 _KEPT = 4096  # lines that wait for their object; the others are counted
 _STATED_ORDER = re.compile(r"(?i)\s*order\s*[:=]\s*([0-9]{1,30})[;\s]*")
+
+
+class Found(NamedTuple):
+    """A claim, and the line that parts its remarks from those of the next."""
+
+    claim: Claim
+    last_line: int
 
 
 def described(line: int, text: str) -> str:
