@@ -297,7 +297,7 @@ def test_cells_with_no_value_are_not_empty(value):
 
 
 def test_an_error_in_a_sheet_names_its_row():
-    refused(xlsx(5, 3, Sheet=np.where(FALSE == H, H, 2)), "sheet 'Sheet': line 6")
+    refused(xlsx(5, 3, Sheet=np.where(FALSE == H, H, 2)), "sheet 'Sheet': row 6")
 
 
 def test_an_open_document_spreadsheet():
