@@ -22,6 +22,7 @@ EXAMPLES = ("example1", "example2")
 IS_CERTIFICATE = "this is a certificate, not a claim; `certify check` verifies it"
 
 HELD_BYTES = 2**29  # for all the claims of a source and their certificates, as `footprint` reckons them
+_WORK_BYTES = 48  # for each sign of a family, while it is being proved
 _COUNTED_AFTER = 512  # Once a file has so many parts, they are counted before any more are read.
 _USE_SCAN = "`certify scan` takes any number, and writes no certificates"
 
@@ -76,15 +77,17 @@ def objects(source: str | os.PathLike[str], options: Options, *, bounded: bool =
 def contents(source: str | os.PathLike[str], options: Options) -> list[Any]:
     """All the objects, of which there is at least one. They are all claims, or all certificates."""
     found: list[Any] = []
-    held = 0
+    held = work = 0
     for item in objects(source, options, bounded=True):
         found.append(item)
         held += footprint(item) if isinstance(item, Claim) else 0
+        if isinstance(item, FamilyClaim):
+            work = max(work, _WORK_BYTES * item.blocks.sequences.size)
         if isinstance(item, Claim) != isinstance(found[0], Claim):
             cause = "it holds both claims and certificates"
         elif len(found) > limits.CLAIMS:
             cause = str(_TooManyObjects())
-        elif held > HELD_BYTES and len(found) > 1:
+        elif held + work > HELD_BYTES and len(found) > 1:
             cause = (
                 f"its first {len(found):,} claims are together past the limit of {HELD_BYTES // 2**20} MiB"
             )
@@ -111,11 +114,13 @@ def footprint(claim: Claim) -> int:
     if not isinstance(claim, FamilyClaim):
         return 0
     signs, order = claim.blocks.sequences.size, claim.blocks.group.order
-    counts = 8 * signs if claim.dense else 0
-    if claim.blocks.cosets is None:
-        return 4 * signs + counts
-    orbits = order // len(claim.blocks.cosets.multipliers.elements)
-    return 4 * signs + counts + 24 * order + 8 * min(orbits**2, limits.TABLE_SIZE)
+    size = 4 * signs + 8 * order  # the signs and their strings; the fibres of the group
+    if claim.dense:
+        size += 8 * signs  # the counts of the differences
+    if cosets := claim.blocks.cosets:
+        orbits = order // len(cosets.multipliers.elements)
+        size += 24 * order + 8 * min(orbits**2, limits.TABLE_SIZE)  # the orbits, and their table
+    return size
 
 
 def _items(source: str | os.PathLike[str], options: Options, bounded: bool) -> Iterator[Any]:
