@@ -178,7 +178,7 @@ def test_an_index_column(spelled, count, header, first):
     assert read("\n".join([header, *rows])) == ["sequences {} {}".format(*pair) for pair in pairs]
 
 
-@pytest.mark.parametrize("label", ["", "{},", "{}: ", "Pair {}: "])
+@pytest.mark.parametrize("label", ["", "{},", "{}.0,", "{}: ", "Pair {}: "])
 @pytest.mark.parametrize("spelled", [str, " ".join, lambda signs: table([unspell(signs)])])
 def test_each_line_of_a_short_list_is_a_pair(label, spelled):
     pairs = [PAIR, PAIR[::-1]]

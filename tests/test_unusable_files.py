@@ -107,6 +107,7 @@ UNUSABLE = [
     ("u,v\n++-,+-+\n++-", "object 2: line 3, column 3: this line has 1 string(s) of signs"),
     ("u,v\n++-,+-+\n++-,+-", "object 2: line 3, column 6: the sequences have the lengths 3, 2"),
     ("word 1: 15\nword 2: 10\nword 3: 12\nword 4: 9", "line 1, column 1: this line and the next 3 look like"),
+    ("index,u,v\n0,++-,\n1,+-+,", "line 2, column 7: a cell is empty"),
     ("", "no data"),
     ("Only words\n", "only text"),
     ("[" * 100_000, "depth of brackets"),

@@ -68,10 +68,16 @@ class Heading:
         """The names of the columns, if the last line gives them."""
         return split(self.last_line)
 
-    @property
+    @cached_property
     def has_fields(self) -> bool:
         """Whether the last line is written as the header of a CSV file is, and not as a sentence."""
         return _FIELDS.fullmatch(self.last_line) is not None
+
+    def require_the_last_cell(self, row: Piece) -> None:
+        """A row may end with a separator, but not where the header names one more column."""
+        text = row.text.rstrip(" \n") if self.has_fields else ""
+        if text.endswith((",", ";", "\t")) and text.count(text[-1]) == self.last_line.count(text[-1]):
+            raise row.error(len(text), "a cell is empty")
 
     @property
     def first_column(self) -> int | None:

@@ -13,7 +13,7 @@ from certify.readers.text.records import Cells, Records
 
 _SAMPLE = 3  # rows; 0 and 1, or 1 and 2, could be entries, but no three numbers that count are
 _INDEX = re.compile(r"[0-9]{1,9}")
-_BEFORE_SPACED_SIGNS = re.compile(r"[0-9]+[,;]\s*[-+01]+ +[-+01]")  # as in 0,1 -1 1,1 1 -1
+_BEFORE_SPACED_SIGNS = re.compile(r"[0-9.]+[,;]\s*[-+01]+ +[-+01]")  # as in 0,1 -1 1,1 1 -1
 _INDEX_NAME = re.compile(r"(?i)(index|idx|id|no|nr|num(ber)?|run|row|trial|exp\w*|serial|rep(licate)?)\W*")
 
 
@@ -64,7 +64,14 @@ def labels_ahead(records: Records, header: list[str]) -> Labels:
 
 
 def first_cells(record: Cells) -> list[str]:
-    return [cell[0] for cell in islice(CELL.finditer(record.piece.text), 2)]
+    cells = [cell[0] for cell in islice(CELL.finditer(record.piece.text), 2)]
+    return [*map(_without_point, cells[:1]), *cells[1:]]
+
+
+def _without_point(cell: str) -> str:
+    """A list numbers its lines as 7., and a spreadsheet may write 7.0."""
+    whole, point, fraction = cell.partition(".")
+    return whole if point and not fraction.strip("0") else cell
 
 
 def _could_be_labelled(record: Cells) -> bool:
@@ -105,11 +112,11 @@ def without_label(piece: Piece, labels: Labels) -> tuple[str, Piece]:
     label = CELL.search(piece.text) if labels is not Labels.NONE else None
     if label is None:
         return "", piece
-    fits = prose.is_word(label[0]) if labels is Labels.WORDS else _INDEX.fullmatch(label[0])
+    fits = prose.is_word(label[0]) if labels is Labels.WORDS else _INDEX.fullmatch(_without_point(label[0]))
     if not fits or not CELL.search(piece.text, label.end()):
         raise piece.error(
             label.start(),
             f"the rows above begin with {labels.value} as a label, and go on with their entries;"
             f" this one begins with {shown(label[0])}",
         )
-    return label[0], piece.part(label.end())
+    return _without_point(label[0]), piece.part(label.end())

@@ -136,6 +136,7 @@ class Paragraphs:
 
     def _row(self, record: Cells, heading: Heading) -> Row:
         labels = Labels.NONE if record.bracketed else self._labels
+        heading.require_the_last_cell(record.piece)
         self._label, piece = without_label(record.piece, labels)
         try:
             row = cells.read_row(piece, self._options.reading, record.name)
