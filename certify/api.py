@@ -122,7 +122,7 @@ def scan(
 
     order = None if order is None else values.integer(order, "order")
     options = _options(group, reading, columns)
-    return scanning.scan(_paths(sources, "sources"), options, order, property_names(properties))
+    return scanning.scan(values.paths(sources, "sources"), options, order, property_names(properties))
 
 
 def table(up_to: int, *, properties: Iterable[str] = (), library: Paths = ()) -> Iterator["Row"]:
@@ -247,19 +247,11 @@ def _table_claim(data: Any, options: Options) -> Claim:
     return found[0]
 
 
-def _paths(given: Paths, place: str) -> list[Path]:
-    paths = [given] if isinstance(given, str | os.PathLike) else values.items(given, place)
-    for path in paths:
-        if not isinstance(path, str | os.PathLike):
-            raise InputError(f"{place} must be paths, not {values.shown(path)}")
-    return paths
-
-
 def _library(paths: Paths) -> "Library":
     """What is not proved is passed over, and named in a warning."""
     from certify.constructions import load_library
 
-    library = load_library(_paths(paths, "library"))
+    library = load_library(paths)
     for reason in library.passed_over:
         warnings.warn(f"library: passed over {reason}", stacklevel=3)
     return library

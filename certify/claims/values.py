@@ -1,6 +1,7 @@
 """The plain values of a claim. Each function takes the value's place, to name it in an error."""
 
 import operator
+import os
 import re
 import reprlib
 from collections.abc import Iterable, Mapping, Set
@@ -40,6 +41,15 @@ def items(value: Any, place: str, *, ordered: bool = True) -> list[Any]:
     if not is_list(value) or (ordered and isinstance(value, Set)):
         raise InputError(f"{place} must be a list, not {shown(value)}")
     return list(value.tolist() if hasattr(value, "tolist") else value)
+
+
+def paths(value: Any, place: str) -> list[str | os.PathLike[str]]:
+    """One path, or several."""
+    listed = [value] if isinstance(value, str | os.PathLike) else items(value, place, ordered=False)
+    for path in listed:
+        if not isinstance(path, str | os.PathLike):
+            raise InputError(f"{place}: {shown(path)} is no path")
+    return listed
 
 
 def integer(value: Any, place: str) -> int:

@@ -68,11 +68,7 @@ def load_library(paths: Paths) -> Library:
 
 def _files(paths: Paths, passed_over: list[str]) -> list[Path]:
     files = []
-    for path in (
-        [paths] if isinstance(paths, str | os.PathLike) else values.items(paths, "library", ordered=False)
-    ):
-        if not isinstance(path, str | os.PathLike):
-            raise InputError(f"library: {values.shown(path)} is no path")
+    for path in values.paths(paths, "library"):
         if not os.path.exists(path):
             raise InputError(f"the library {os.fspath(path)!r} is no file or folder")
         if not os.path.isdir(path):
