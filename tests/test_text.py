@@ -164,6 +164,14 @@ def test_a_matrix_may_be_longer_than_the_limit_on_one_row(name, monkeypatch):
     assert read(TEXT[name](sylvester(64))) == [matrix(sylvester(64))]
 
 
+@pytest.mark.parametrize("name", ["commas", "aligned", "one minus", "signs"])
+def test_the_short_cut_for_long_rows(name, monkeypatch):
+    monkeypatch.setattr("certify.readers.text.cells._LONG_ROW", 0)
+    assert read(TEXT[name](paley(11))) == [matrix(paley(11))]
+    with pytest.raises(certify.InputError, match="'-11' is not"):
+        read("1,-1,-11")
+
+
 def test_a_small_family_is_the_claim_that_its_keys_give():
     (claim,) = stream(" ".join(PAIR))
     assert certify.prove(claim) == certify.prove(certify.claim({"sequences": PAIR}))

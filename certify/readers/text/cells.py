@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
+import numpy as np
+
 from certify.claims.values import shown
 from certify.errors import InputError
 from certify.readers import hexadecimal
@@ -19,6 +21,7 @@ _SEPARATORS = SEPARATORS.encode()
 _OUTLINE = bytes.maketrans(b"+-02m;&\t\n\"'", b"11111,,    ")  # 1 for an entry, and a comma between fields
 _EMPTY_CELL = re.compile(r"""[,;&][ \t\n"']*[,;&]|(?<=[-+01])\t(?=\t+[-+01])""")
 _FIRST_MINUS = re.compile(r"-|2|(?<![.eE+])(?<![.+]0)(?<!00)0")
+_LONG_ROW = 1500  # bytes
 _LONG_CELL = 30  # characters; a message points into such a cell, and does not quote it
 
 
@@ -70,7 +73,7 @@ def _short_entries(text: str) -> _Spelled | None:
     """Cells of one character, or -1. Most large files have only these, and no cell is looked at alone."""
     if "." in text or "m" in text:
         return None
-    short = text.encode().replace(b"-1", b"m")
+    short = _with_short_minus(text.encode())
     symbols, gaps = short[::2], short[1::2]
     is_regular = gaps[:1] in _SEPARATORS and gaps == gaps[:1] * len(gaps)
     if not is_regular:  # aligned in columns, say
@@ -79,6 +82,17 @@ def _short_entries(text: str) -> _Spelled | None:
             return None
         symbols = short.translate(None, _SEPARATORS)
     return None if symbols.translate(None, _ALL_SYMBOLS) else _Spelled(symbols.decode())
+
+
+def _with_short_minus(data: bytes) -> bytes:
+    """With m for each -1. This is the slowest step for a large matrix, and NumPy is quicker on a long row."""
+    if len(data) < _LONG_ROW:
+        return data.replace(b"-1", b"m")
+    codes = np.frombuffer(data, np.uint8).copy()
+    starts = ((codes[:-1] == ord("-")) & (codes[1:] == ord("1"))).view(np.uint8)
+    codes[1:] += starts * np.uint8(ord("m") - ord("1"))
+    codes[:-1] |= starts * np.uint8(0xFF)  # This byte is never part of UTF-8.
+    return codes.tobytes().translate(None, b"\xff")
 
 
 def _strings(text: str) -> _Spelled | None:
