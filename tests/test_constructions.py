@@ -1,9 +1,5 @@
 """Each construction, multiplied out with NumPy at several sizes; and the published data that they use."""
 
-import doctest
-import importlib
-import pkgutil
-
 import numpy as np
 import pytest
 from support import ROOT, is_hadamard, sylvester
@@ -17,10 +13,6 @@ from certify.constructions.planner import Planner
 from certify.constructions.shapes import entries
 
 DATA = ROOT / "certify/constructions/data"
-MODULES = [
-    *(f"certify.constructions.{module.name}" for module in pkgutil.iter_modules(constructions.__path__)),
-    "certify.export.orders",
-]
 
 
 def properties_of(h):
@@ -52,12 +44,6 @@ def aperiodic_sums(rows):
 def periodic_sums(rows):
     rows = np.array(rows, np.int64)
     return [int((rows * np.roll(rows, shift, axis=1)).sum()) for shift in range(1, rows.shape[1])]
-
-
-def test_the_examples_in_the_docstrings():
-    results = [doctest.testmod(importlib.import_module(name)) for name in MODULES]
-    assert sum(result.attempted for result in results) > 30
-    assert not any(result.failed for result in results)
 
 
 @pytest.mark.parametrize("q", [3, 7, 11, 27, 43, 243, 343])

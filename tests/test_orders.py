@@ -229,6 +229,18 @@ def test_what_is_not_proved_is_named_and_passed_over(tmp_path):
     assert all(reason.startswith(start) for reason, start in zip(reasons, starts, strict=True)), reasons
 
 
+def test_an_unusable_object_does_not_cost_a_library_the_rest_of_its_file(tmp_path):
+    lines = [json.dumps({"H": rows}) for rows in (sylvester(4), [[1, 1], [1, 7]], sylvester(8))]
+    (tmp_path / "all.jsonl").write_text("\n".join(lines))
+    library = load_library([tmp_path])
+    assert sorted(holding.recipe.name for holding in library.holdings) == [
+        "library, all.jsonl, object 1",
+        "library, all.jsonl, object 3",
+    ]
+    [reason] = library.passed_over
+    assert "object 2" in reason
+
+
 def test_a_missing_library_is_an_error(run):
     code, _, err = run(12, "--library", "nowhere")
     assert code == 2 and "nowhere" in err

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -12,11 +13,11 @@ from certify.claims.types import Claim, FamilyClaim, Json, MatrixClaim, ProductC
 from certify.claims.written import matrix_of_rows, without_notes
 from certify.constructions.plans import Plan, Properties, Shape, family_plan, matrix_plan, product_plan
 from certify.constructions.shapes import family_of
-from certify.errors import InputError, placed
+from certify.errors import InputError
 from certify.progress import track
 from certify.proving import prove
 from certify.readers.options import Options
-from certify.readers.source import contents
+from certify.readers.source import readings
 from certify.text import printable
 
 Paths: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
@@ -50,20 +51,28 @@ def load_library(paths: Paths) -> Library:
     holdings: list[Holding] = []
     passed_over: list[str] = []
     for file in track(_files(paths, passed_over), "Proving the library", unit="file"):
-        try:
-            found = contents(file, Options())
-        except InputError as error:
-            passed_over.append(str(error))
-            continue
-        for number, item in enumerate(found, 1):
-            place = f", object {number}" if len(found) > 1 else ""
-            try:
-                with placed(f"{file}{place}"):
-                    holdings.append(_holding(item, f"library, {printable(file.name)}{place}"))
-            except InputError as error:
-                passed_over.append(str(error))
+        for found in _holdings(file):
+            if isinstance(found, Holding):
+                holdings.append(found)
+            else:
+                passed_over.append(found)
     holdings.sort(key=lambda holding: (holding.digest, holding.recipe.name))
     return Library(tuple(holdings), tuple(passed_over))
+
+
+def _holdings(file: Path) -> Iterator[Holding | str]:
+    """For each object of the file, its matrix, or else the reason why it is passed over."""
+    items = readings(file, Options(), bounded=True)
+    first = list(islice(items, 2))
+    for number, item in enumerate(chain(first, items), 1):
+        place = f", object {number}" if len(first) > 1 else ""
+        if isinstance(item, InputError):
+            yield f"{file}: {item}"
+            continue
+        try:
+            yield _holding(item, f"library, {printable(file.name)}{place}")
+        except InputError as error:
+            yield f"{file}{place}: {error}"
 
 
 def _files(paths: Paths, passed_over: list[str]) -> list[Path]:
