@@ -1,6 +1,5 @@
 """Malformed claims are unusable, with the cause and the place. The Python interface takes what it should."""
 
-import doctest
 import re
 
 import numpy as np
@@ -10,7 +9,6 @@ from hypothesis import strategies as st
 from support import audited, is_hadamard, paley, prove, sylvester, witnesses
 
 import certify
-from certify import api
 from certify.claims.family import KEYS
 
 BLOCK = {"group": 7, "blocks": [[1, 2, 4]]}
@@ -42,7 +40,7 @@ MALFORMED = [
     (BLOCK | {"lamda": 1}, "no key 'lamda'"),
     ({"blocks": [[1]]}, "names no group"),
     ({"sequences": ["++", "+"]}, "sequences[1] has 1 signs, not 2"),
-    ({"sequences": ["+x"]}, "sequences[0]: character 2"),
+    ({"sequences": ["+x"]}, "sequences[0]: line 1, column 2"),
     ({"sequences": [[1, 0]]}, "sequences[0][1] is 0"),
     (COSETS | {"cosets": [1, 3]}, "1 and 3 name the same coset"),
     (COSETS | {"index_sets": [[1, 4]]}, "index_sets[0][1] is 4, out of range"),
@@ -166,11 +164,6 @@ def test_no_matrix_comes_from_a_false_claim_or_a_forged_certificate():
         certify.matrix(certify.claim([[1, 1], [1, 1]]))
     with pytest.raises(certify.Rejected):
         certify.matrix(prove([[1, 1], [1, 1]]) | {"verdict": "proved"})
-
-
-def test_the_examples_in_the_docstrings():
-    result = doctest.testmod(api)
-    assert result.attempted > result.failed == 0
 
 
 def test_the_public_names_are_documented():

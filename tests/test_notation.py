@@ -277,6 +277,9 @@ MALFORMED = [
     ({"base": ["+"] * 4, "derived": ["A"]}, "neither halves nor derived"),
     ({"turyn": ["++"] * 4}, "n, n, n, n - 1"),
     ({"turyn": "065e"}, "only the three bits"),
+    ({"t_sequences": ["+000", "0000", "0+0+", "00+0"], "negacyclic": True}, "cannot go with negacyclic"),
+    ({"group": 7, "blocks": [[1], [2], [3]], "array": "propus"}, "see the key derived"),
+    ({"group": 7, "blocks": [[1], [2], [3]], "properties": ["symmetric"]}, "see the key derived"),
     ({"turyn": "06g"}, "character 3 is 'g'"),
     ({"turyn": 0x65EE}, "in quotes"),
     ({"turyn": "0" * 2**21}, "past the limit"),
@@ -322,6 +325,7 @@ A, B, _, D = prove(CLAIMS[116])["claim"]["blocks"]
         (without(CLAIMS[124], "halves"), "halves"),
         (without(CLAIMS[124], "halves", "symmetry", "properties"), "halves"),
         (FIRST_INCLUDED, "halves"),
+        (CLAIMS[124] | FIRST_INCLUDED, "group"),
         ({"group": 5, "blocks": [[1], [2], [0], [0]], "array": "williamson"}, "halves"),
         (without(CLAIMS[116], "array"), "array"),
         (

@@ -67,6 +67,20 @@ def test_sets_in_any_spelling(blocks, label, brackets, comma, between, minus):
         ({}, "sequences", "A = (1, -1, 1), B = (+, +, −).", ["+-+", "++-"]),
         ({}, "sequences", "[[1, -1], [1, 1]]", ["+-", "++"]),
         ({}, "sequences", "+ - \\\\\n+ +", ["+-", "++"]),
+        ({}, "sequences", "++, +-", ["++", "+-"]),
+        ({}, "sequences", r"$11$ & $1-$ \\ 11 & -- ", ["++", "+-", "++", "--"]),
+        ({}, "sequences", "++- +-+", ["++-", "+-+"]),
+        ({}, "sequences", "A = ++- +-+\n++", ["++-+-+++"]),
+        ({}, "sequences", "(1, − 1, 1\n-1, +1)", ["+-+-+"]),
+        ({}, "base", "A = {+}{+}, B = (1, -) and C = D = +", ["++", "+-", "+", "+"]),
+        ({}, "t_sequences", ["100", "0-0", "001", "000"], ["+00", "0-0", "00+", "000"]),
+        ({}, "turyn", r"\texttt{065ee}.", "065ee"),
+        ({"blocks": [[[0, 1]]]}, "group", r"\mathbb{Z}_{2} \times ℤ₄", [2, 4]),
+        ({"sequences": ["++", "+-"]}, "array", r"A & B \\ -B^{T} & A^T \\", "Two–Circulant"),
+        ({"classes": 2, "index_sets": [[0]]}, "field", "GF(3³)", 27),
+        ({"field": 27, "classes": 13, "index_sets": [[1]]}, "polynomial", r"\alpha^3 = α - 1", "x^3-x+1"),
+        (INDEXED, "index_sets", r"D = C_0^{(4,13)} \cup C_1^{(4,13)}", [[0, 1]]),
+        (INDEXED, "sizes", "|S_1| = |S_2| = 3", [3, 3]),
         ({}, "turyn", ["X = ++", "Y = ++", "Z = +-", "W = +"], ["++", "++", "+-", "+"]),
     ],
 )
@@ -100,6 +114,8 @@ def test_a_pasted_value_is_its_plain_list(keys, key, text, plain):
         ({"index_sets": r"{0} \cup C_1"}, "with its index"),
         ({"index_sets": r"H \cup 2H"}, "column 1"),
         ({"index_sets": ["{0} {1}"]}, "index_sets[0]: the string must hold one set"),
+        ({"index_sets": ["B = {0}", "A = {1}"]}, "line 1, column 1: B stands in the place of A"),
+        ({"index_sets": "C_0 ∪ C_1'"}, "named as the others are"),
         ({"index_sets": "% nothing"}, "at least one block"),
         ({"cosets": r"\al_0=H, \al_2=2H"}, "add paired = true"),
         ({"cosets": r"\al_0=H, \al_1=2H", "paired": True}, "even indices only"),
@@ -114,6 +130,26 @@ def test_a_pasted_value_is_its_plain_list(keys, key, text, plain):
 def test_a_pasted_value_is_never_half_read(keys, message):
     with pytest.raises(certify.InputError, match=re.escape(message)):
         read_family(INDEXED | keys)
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("A = (++, B = (+-)", "column 5: the row that opens here is not closed"),
+        ("A = (++), (+-)", "column 11: found '(', but expected a label"),
+        ("++ B = +-", "those before it have none"),
+        ("A = ++, +-", "A must name one row, not 2"),
+        ("A = ++ 5, B = +-", "found '5'"),
+        ("(1, -1, -)", "two ways"),
+        ("(+, +,, -, +)", "two commas"),
+        ("(" * 5000, "nested too deeply"),
+        (["(++)(+-)"], "sequences[0]: the string must hold one row"),
+        (["++", "++", "+-", "+"], "the keys turyn and base"),
+    ],
+)
+def test_pasted_rows_are_never_half_read(rows, message):
+    with pytest.raises(certify.InputError, match=re.escape(message)):
+        read_family({"sequences": rows})
 
 
 def test_a_bare_paste_is_the_claim_with_keys():
@@ -132,7 +168,7 @@ def test_prose_is_passed_over_and_named():
         $$X = \bigcup_{{j \in J}} H \cdot j$$"""
     )
     assert first.written() == second.written() == load(PAIR)[0].written()
-    assert sorted(text[:6] for text in first.passed_over) == ["line 1", "line 2", "line 2", "line 7"]
+    assert sorted(text[:6] for text in first.passed_over) == ["line 1", "line 2", "line 7"]
     assert "line 2: 'Consider the subgroup'" in first.passed_over
 
 
@@ -156,6 +192,27 @@ PROVED_8, PROVED_16, FAMILY = ("proved", 8), ("proved", 16), ("proved", None)
         (r"4-\{5;2,2,1,1;1\} A={±1} B={\pm 2} C=D={0}", [("proved", 20)]),
         ("(7;3;1) H={1,2,4} [1]\n(7;4;2) [0,3]\n(3;1;0) [1]", [PROVED_8, PROVED_8, ("proved", 4)]),
         ("(7;3,3;2) A_1={1,2,4} B_1={3,5,6} A_2={0,1,3} B_2={1,2,4}", [PROVED_16] * 2),
+        (PAIR.replace(";30", ""), [("proved", 148)]),
+        (PAIR.replace(";30", ",30"), [("proved", 148)]),
+        ("(5;2,2) {1,4} {2,3}", [("proved", 12)]),
+        ("(7;3,1) {1,2,4} {3,5,6}", [PROVED_8] * 2),
+        (r"$2$-$(7;3,3;2)$ $X_{1,1}=\lbrace 1,2,4\rbrace$, $X_{1,2}=\lbrace 3,5,6\rbrace$", [PROVED_16]),
+        ("(7;3,3;2) (1,2,4) (3,5,6)", [PROVED_16]),
+        ("(7;3,3;2) ({1,2,4}, {3,5,6})", [PROVED_16]),
+        ("(7;3,3;2)\nA: 1,2,4\nB: 3,5,6", [PROVED_16]),
+        ("n = 7, k_1 = k_2 = 3, λ = 2: X^1 = {1,2,4}, X^2 = {3,5,6}.  (3)", [PROVED_16]),
+        ("(5;2,2;1) ±{1}, ±{2}", [("proved", 12)]),
+        ("v = 7, k = 4, D = {1,2,4}", [("refuted", None)]),
+        (r"In $\mathbb{Z}_{7}$: D = \{1,2,4\} \subset \mathbb{Z}_7", [PROVED_8]),
+        (r"(16,6,2) in Z_4 \times Z_4: {(0,1),(0,2),(0,3),(1,0),(2,0),(3,0)}", [PROVED_16]),
+        ("v=7: (7;3;1) {1,2,4}\nv=3: (3;1;0) {1}", [PROVED_8, ("proved", 4)]),
+        ("Table 2.1: We give 1 solution of order 8\n(7;3;1) {1,2,4}", [PROVED_8]),
+        ("(7;3;1)\n#1 {1,2,4}\n#2 {1,2,5}", [PROVED_8, ("refuted", None)]),
+        ("(7;3,3;2)\n(kk) {1,2,4} {3,5,6}\n(ks) {1,2,4} {3,5,6}", [PROVED_16, ("refuted", None)]),
+        (
+            "\\begin{table}[h] \\multicolumn{2}{l}{$(7;3;1)$} \\\\\n1 & [1,2,4] \\\\\n2 & [3,5,6] \\par",
+            [PROVED_8] * 2,
+        ),
         (PAIR.replace("36,31", "31,36"), [("proved", 148)]),
         (PAIR.replace("{1, 47, 63}", "⟨47⟩"), [("proved", 148)]),
     ],
@@ -212,8 +269,28 @@ def test_a_hint_calls_a_set_by_its_label():
         ("(11;5;2) (7;3;1) {1,2,4}", "column 1: no set follows these parameters"),
         ("{1,2,4} (7;3;1) {1,2,4}", "before the first parameters"),
         ("(7;3;1) {1} H={1,2,4}", "no set follows the subgroup"),
-        ("(7;3;1) {1,2,4} mod 8", "v is 7, but also given as 8"),
-        ("(7;3;1) n = 2, D = {1,2,4}", "only v and lambda"),
+        ("(7;3;1) {1,2,4} mod 8", "column 17: this names Z_8, but v is 7"),
+        ("(7;3;1) m = 2, D = {1,2,4}", "only v, lambda and k_1"),
+        ("(7;3;1) k = 4, D = {1,2,4}", "also given as [4]"),
+        (r"(7;3;1) in the group $\mathbb{Z}_{11}$: {1,2,4}", "this names Z_11, but v is 7"),
+        ("v=7: (7;3;1) {1,2,4}\nv=13: (11;5;2) {1,3,4,5,9}", "line 2, column 1: this names Z_13"),
+        (
+            "A matrix of order 12\n(7;3;1) {1,2,4}",
+            "column 19: no group, subgroup or matrix here has the order",
+        ),
+        ("(7;3;1) {1,2,4} together with 0", "found '0'"),
+        ("(7;3;1) {1,2,4}\n3.", "line 2, column 1"),
+        ("(7;3;1) {1,2,4} ...", "found '...'"),
+        ("(7;3;1) {1,2,4}\nThen the set {l,2}", "line 2, column 14"),
+        ("(7;3;1) {1,2,4}\nParameters (8;3)\n{1,2,4}", "line 2, column 12"),
+        ("(7;3;1)\n(skew) {1,2,4}", "line 2, column 1"),
+        ("(7;3;1)", "no set follows these parameters"),
+        ("(7;3,3;2) A = {1,2,4}, B = A'", 'found "A\'"'),
+        ("(7;3,3;2) A = {1,2,4}, B = 2A", "the key derived"),
+        ("(7;3;1) G = {1,2,4}, D = {1}, E = {3}, λ = 2", "lambda is 1, but also given as 2"),
+        ("(7;3,2) {1,2,4} {0,1} {0,2} {0,3} (ksss)", "must stand before them"),
+        ("(13;4,5,5,6) {0} {1} {2} {3}", "whether the last is lambda or a size"),
+        ("(7;3,3;2) G = {1,2,4} {1} {3}", "label it H"),
         (r"(7;3;1) H={1,2,4}, \al_0=H, J={0}", "need a claim file"),
         (r"(7;4;2) H={1,2,4} J={3}" + "\n" + r"X = \{0\} \cup \bigcup_{j \in J} jH", "line 2"),
         ("{1,2,4}", "--group"),

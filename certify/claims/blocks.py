@@ -66,7 +66,10 @@ def read_blocks(keys: Mapping[str, Any], group: Group | None, places: Sequence[s
 
     if form == "sequences":
         why = f"the order of {group}"
-        if len(values.signs(listed[0], "sequences[0]")) in (group.order // 2, group.order // 2 + 1):
+        lengths = [len(values.signs(row, f"sequences[{k}]")) for k, row in enumerate(listed)]
+        if len(lengths) == 4 and lengths[0] == lengths[1] != lengths[3]:
+            why += "; for rows of two lengths, see the keys turyn and base"
+        elif lengths[0] in (group.order // 2, group.order // 2 + 1):
             why += "; for half rows, see the keys halves and symmetry"
         sequences = values.sign_table(listed, form, len(listed), group.order, why)
         written[form] = spell(sequences)

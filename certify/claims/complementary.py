@@ -9,13 +9,14 @@ from certify.algebra.sequences import base_of_turyn, blocks_of_base, blocks_of_t
 from certify.algebra.signs import Signs, first
 from certify.claims import values
 from certify.claims.blocks import require_size
-from certify.claims.printed.keys import rows
+from certify.claims.printed.rows import rows
+from certify.claims.printed.tokens import without_layout
 from certify.errors import InputError
 from certify.text import counted, listed
 
 APERIODIC = ("base", "turyn")  # Their own identity is the property `aperiodic` of their blocks.
 FORMS = (*APERIODIC, "t_sequences")
-_HEX = re.compile(r"\s*(?:0[xX])?([0-9a-fA-F][0-9a-fA-F\s]*)")
+_HEX = re.compile(r"\s*(?:0[xX])?([0-9a-fA-F][0-9a-fA-F\s]*)[.,;]?\s*")
 
 
 def blocks(value: Any, form: str, sentences: list[str]) -> Signs:
@@ -58,14 +59,14 @@ def turyn_of_hex(digits: str) -> list[Signs]:
 def _turyn(value: Any, sentences: list[str]) -> list[Signs]:
     if isinstance(value, int):
         raise InputError("turyn must be in quotes, or the hex digits lose their leading zeros")
-    if isinstance(value, str) and (code := _HEX.fullmatch(value)):
+    if isinstance(value, str) and (code := _HEX.fullmatch(without_layout(value))):
         digits = "".join(code[1].split())
         require_size(4, 3 * len(digits) - 1)
         found = turyn_of_hex(digits)
         last = ", and a last digit 1 that is left out," if len(digits) % 2 else ""
         sentences.append(f"The code of {counted(len(digits), 'hex digit')}{last} gives X, Y, Z, W.")
     elif isinstance(value, str) and not set(value) & set("+-−"):
-        stray = re.search(r"[^0-9a-fA-F\s]|$", value)
+        stray = re.search(r"[^0-9a-fA-F\s]|$", without_layout(value))
         place = stray.start() if stray else 0
         raise InputError(f"turyn: character {place + 1} is {value[place : place + 1]!r}, not a hex digit")
     else:
@@ -114,11 +115,9 @@ def _t_sequences(value: Any) -> Signs:
 
 
 def _ternary(row: Any, place: str) -> Signs:
-    """A string of +, - and 0, or a list of ±1 and 0."""
+    """A string that `rows` has spelled in +, - and 0, or a list of ±1 and 0."""
     if isinstance(row, str):
-        if stray := re.search(r"[^-+0\s]", row):
-            raise InputError(f"{place}: character {stray.start() + 1} is {stray[0]!r}, not +, - or 0")
-        return np.array(["-0+".index(c) - 1 for c in "".join(row.split())], np.int8)
+        return np.array(["-0+".index(c) - 1 for c in row], np.int8)
     entries = values.integers(row, place)
     for i, x in enumerate(entries):
         if abs(x) > 1:

@@ -21,7 +21,8 @@ from certify.text import counted
 KEYS = ("field", "polynomial", "classes")
 _ORDER = re.compile(r"(?:GF|F)?_?[({]?([0-9]{1,9})(?:\^\{?([0-9]{1,2})\}?)?[)}]?")
 _MONOMIAL = re.compile(r"([-+])(?:([0-9]{1,15})|(?=[a-z]))(?:\*?([a-z])(?:\^\{?([0-9]{1,2})\}?)?)?")
-_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹−–·", "0123456789--*")
+_GREEK = re.compile(r"\\(alpha|beta|gamma|theta|xi|omega|zeta)(?![A-Za-z])")
+_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹−–·αβγθξωζ𝔽", "0123456789--*abgtxozF")
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,7 @@ def additive_group(value: Any) -> Group:
 def names_a_field(value: Any) -> bool:
     """Whether the value is written as the order of a field, rightly or not."""
     if isinstance(value, str):
-        return bool(_ORDER.fullmatch("".join(without_layout(value).split())))
+        return bool(_ORDER.fullmatch("".join(_plain(value).split())))
     return value is not None and not isinstance(value, Mapping | list)
 
 
@@ -100,7 +101,7 @@ def coefficients(value: Any) -> list[int]:
     """
     if not isinstance(value, str):
         raise InputError(f'write it as text, such as "x^2-4x+6", not as {values.shown(value)}')
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", without_layout(value)).translate(_PLAIN).replace("**", "^")
+    text = _plain(value)
     if gap := re.search(r"[0-9]\s+[0-9]", text):
         raise InputError(f"a sign is missing in {gap[0]!r}")
     text = re.sub(r"\A[a-z]\([a-z]\)=", "", "".join(text.lower().split()))
@@ -120,11 +121,17 @@ def coefficients(value: Any) -> list[int]:
     return [found[exponent] for exponent in range(max(found) + 1)]
 
 
+def _plain(text: str) -> str:
+    """A formula in ASCII. A Greek letter is taken for the variable, and becomes its initial."""
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", without_layout(text)).replace(r"\cdot", "*").replace("**", "^")
+    return _GREEK.sub(lambda letter: letter[1][0], text).translate(_PLAIN)
+
+
 def _order(value: Any) -> int:
     """169; or as text, such as GF(169) or 13^2."""
     if not isinstance(value, str):
         return values.integer(value, "field")
-    if not (match := _ORDER.fullmatch("".join(without_layout(value).split()))):
+    if not (match := _ORDER.fullmatch("".join(_plain(value).split()))):
         raise InputError(f"field is {values.shown(value)}; write its order, such as 169")
     order = values.integer(int(match[1]) ** int(match[2] or 1), "field")
     limits.require("the order of the field", order, limits.GROUP_ORDER)

@@ -1,6 +1,7 @@
 """A family's claim, from the keys of a claim file."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import Any
@@ -13,7 +14,8 @@ from certify.algebra.negacyclic import negacyclic_matrix
 from certify.claims import blocks as block_keys
 from certify.claims import cyclotomy, values
 from certify.claims.notation import expanded
-from certify.claims.properties import property_names, with_properties
+from certify.claims.printed.tokens import without_layout
+from certify.claims.properties import fourth_block_advice, property_names, with_properties, without_array
 from certify.claims.types import Blocks, Claim, FamilyClaim, MatrixClaim
 from certify.errors import InputError
 from certify.text import counted
@@ -23,9 +25,11 @@ _BORDER_KEYS = ("corner", "top", "left", "quotient")
 _NOTATION = (*cyclotomy.KEYS, "derived", "halves", "negacyclic")
 _ASSERTIONS = ("sizes", "lambda", "symmetry", "order", "properties")
 KEYS = (*block_keys.KEYS, *_NOTATION, "array", "reflection", "border", *_ASSERTIONS, *_NOTES)
+_ARRAY_ROW_END = re.compile(r"\\\\|[/\n]")
+_TRANSPOSE = re.compile(r"[′ᵀ]|\^(?:[Tt]|\\top)|\^\{(?:[Tt]|\\top)\}")
 
 # Negacyclic blocks are not in the group ring, so their claim is about the matrix alone.
-_CYCLIC_ONLY = ("sizes", "lambda", "symmetry", "reflection", "border", "base", "turyn")
+_CYCLIC_ONLY = ("sizes", "lambda", "symmetry", "reflection", "border", "base", "turyn", "t_sequences")
 
 
 def read_family(keys: Mapping[str, Any], group: Group | None = None) -> Claim:
@@ -90,8 +94,7 @@ def suggestion(word: str, known: tuple[str, ...] | list[str]) -> str:
 
 
 def no_matrix(key: str, blocks: Blocks) -> InputError:
-    count = len(blocks.sequences)
-    return InputError(f"{key} is about a matrix, but this claim of {count} block(s) has no array")
+    return InputError(f"{key} {without_array(blocks)}")
 
 
 def _foreign(keys: Mapping[str, Any]) -> list[str]:
@@ -201,16 +204,19 @@ def _design(keys: Mapping[str, Any], blocks: Blocks) -> Design | None:
 
 
 def _array(value: Any, count: int) -> arrays.Array | None:
-    if isinstance(value, str):
-        if value == "none":
+    if isinstance(value, str) and _ARRAY_ROW_END.search(value.strip()):
+        value = [row for row in _ARRAY_ROW_END.split(value) if without_layout(row).strip()]
+    elif isinstance(value, str):
+        name = re.sub("-+|–", "-", value.lower())
+        if name == "none":
             return None
-        if value not in arrays.NAMED:
+        if name not in arrays.NAMED:
             known = [*arrays.NAMED, "none"]
             raise InputError(
                 f"array: {values.shown(value)} is unknown{suggestion(value, known)};"
                 f" give a list of rows, or one of {', '.join(known)}"
             )
-        value = arrays.NAMED[value]
+        value = arrays.NAMED[name]
     rows = values.items(value, "array")
     limits.require("the size of the array", len(rows), limits.ARRAY_SIZE)
     array = tuple(_array_row(row, len(rows), f"array[{i}]") for i, row in enumerate(rows))
@@ -219,23 +225,32 @@ def _array(value: Any, count: int) -> arrays.Array | None:
         letters = ", ".join(arrays.LETTERS[k] for k in used) or "no letter"
         raise InputError(
             f"array uses {letters}, but must use one letter from A on for each of {count} block(s)"
+            + fourth_block_advice(count)
         )
     return array
 
 
 def _array_row(value: Any, t: int, place: str) -> tuple[arrays.Word, ...]:
-    texts = value.split() if isinstance(value, str) else values.items(value, place)
+    texts = _printed_words(value) if isinstance(value, str) else values.items(value, place)
     if len(texts) != t:
         raise InputError(f"{place} has {len(texts)} words, but the array has {t} rows and must be square")
     words = []
     for text in texts:
-        word = arrays.Word.parse(text.replace("−", "-").replace("′", "'")) if isinstance(text, str) else None
+        word = (
+            arrays.Word.parse(_TRANSPOSE.sub("'", text.replace("−", "-"))) if isinstance(text, str) else None
+        )
         if word is None:
             raise InputError(
                 f"{place}: {values.shown(text)} is no word such as A, -B', CR or RD, with a letter A to P"
             )
         words.append(word)
     return tuple(words)
+
+
+def _printed_words(row: str) -> list[str]:
+    """Where & parts the words, as in TeX, a space does not."""
+    cells = row.split("&") if "&" in row else row.split()
+    return ["".join(without_layout(cell).split()) for cell in cells]
 
 
 def _border(keys: Any, group: Group, t: int) -> Border:

@@ -14,6 +14,10 @@ from certify.errors import InputError
 from certify.text import listed
 
 
+class MirroredRows(Blocks):
+    """Blocks whose rows the user gave by half."""
+
+
 def whole_row(half: Signs, letter: str, n: int) -> Signs | None:
     """The row of length n that is symmetric (s) or skew (k) and has this half; None if there is none.
 

@@ -10,7 +10,8 @@ from typing import Any
 from certify.algebra.group import Group
 from certify.claims import complementary, cyclotomy, derived, halves, values
 from certify.claims.blocks import ListedBlocks, form_of, read_blocks, require_invariant
-from certify.claims.printed.keys import SET_FORMS, rows, unpasted
+from certify.claims.printed.keys import SET_FORMS, unpasted
+from certify.claims.printed.rows import rows
 from certify.claims.types import Blocks
 from certify.errors import InputError
 from certify.text import counted, listed
@@ -45,6 +46,8 @@ def expanded(given: Mapping[str, Any], group: Group | None, places: Sequence[str
     keys[form] = rows(keys[form], form) if form == "sequences" else values.items(keys[form], form)
     if not keys[form]:
         raise InputError(f"{form} is empty; a claim needs at least one block")
+    if form == "sequences" and isinstance(given[form], str):
+        sentences.append(_read_as(form, keys[form], "row", "signs"))
     sources = derived.sources(keys["derived"], len(keys[form])) if "derived" in keys else None
     _require_letters(symmetry, len(sources or keys[form]))
     letters = derived.listed_letters(sources, symmetry) if sources and symmetry and by_halves else symmetry
@@ -55,7 +58,10 @@ def expanded(given: Mapping[str, Any], group: Group | None, places: Sequence[str
     )
     blocks: Blocks = listed
     if by_halves and letters:
-        blocks = _plain(listed) if form == "sequences" else halves.whole_sets(listed, letters, sentences)
+        if form == "sequences":
+            blocks = halves.MirroredRows(listed.group, listed.sequences, listed.cosets, listed.written)
+        else:
+            blocks = halves.whole_sets(listed, letters, sentences)
     require_invariant(blocks, listed.places)
     if sources:
         blocks = derived.derive(blocks, sources, sentences, in_field="field" in keys)
@@ -88,9 +94,13 @@ def _pasted(given: Mapping[str, Any], keys: Mapping[str, Any]) -> list[str]:
         sentences.append(f"The pasted cosets are those of {listed(list(map(_first, keys['cosets'])))}.")
     for form in SET_FORMS:
         if isinstance(given.get(form), str):
-            sets, lengths = counted(len(keys[form]), "set"), listed(list(map(len, keys[form])))
-            sentences.append(f"The pasted {form} are read as {sets}, with {lengths} members.")
+            sentences.append(_read_as(form, keys[form], "set", "members"))
     return sentences
+
+
+def _read_as(form: str, lists: list[Any], noun: str, members: str) -> str:
+    lengths = listed(list(map(len, lists)))
+    return f"The pasted {form} are read as {counted(len(lists), noun)}, with {lengths} {members}."
 
 
 def _first(coset: Any) -> Any:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from certify.claims import values
-from certify.claims.types import Claim, FamilyClaim, OrthogonalClaim, ProductClaim
+from certify.claims.types import Blocks, Claim, FamilyClaim, OrthogonalClaim, ProductClaim
 from certify.errors import InputError
 
 PROPERTIES = ("aperiodic", "normalised", "regular", "skew", "symmetric")
@@ -40,13 +40,23 @@ def with_properties(claim: AnyClaim, names: Iterable[str]) -> AnyClaim:
     return replace(claim, properties=tuple(sorted({*claim.properties, *added})))
 
 
+def without_array(blocks: Blocks) -> str:
+    """Why nothing can be stated of these blocks' matrix."""
+    count = len(blocks.sequences)
+    return f"is about a matrix, but this claim of {count} block(s) has no array{fourth_block_advice(count)}"
+
+
+def fourth_block_advice(count: int) -> str:
+    return "; if a fourth block is not printed, see the key derived" if count == 3 else ""
+
+
 def _obstacle(claim: Claim, name: str) -> str | None:
     """Why the claim cannot state the property, if it cannot."""
     if isinstance(claim, FamilyClaim):
         if name == "aperiodic" and not claim.blocks.group.cyclic:
             return f"is about sequences, but these blocks are in {claim.blocks.group}"
         if name != "aperiodic" and claim.design is None:
-            return f"is about a matrix, but this claim of {len(claim.blocks.sequences)} block(s) has no array"
+            return without_array(claim.blocks)
     elif isinstance(claim, OrthogonalClaim):
         if claim.type == "design":
             return "has no meaning for a design"

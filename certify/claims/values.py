@@ -14,9 +14,11 @@ import numpy as np
 from certify import limits
 from certify.algebra.group import Group
 from certify.algebra.signs import Signs, unspell
+from certify.claims.printed.tokens import SUBSCRIPTS, without_layout
 from certify.errors import InputError
 
 _SHOWN_BITS = 200
+_FACTOR = re.compile(r"(?:[ZCℤ]_?)?(?:([0-9]{1,30})|\{([0-9]{1,30})\})")
 
 
 class _Short(reprlib.Repr):
@@ -75,12 +77,13 @@ def integers(value: Any, place: str) -> list[int]:
 
 
 def group(value: Any, place: str) -> Group:
-    """191 or [13, 13]; or as text, such as 4x7 or Z_523."""
+    """191 or [13, 13]; or as text, such as 4x7 or Z_{523}."""
     if isinstance(value, str):
-        factors = [re.fullmatch(r"\s*(?:[ZC]_?)?([0-9]{1,30})\s*", part) for part in re.split("[x×]", value)]
+        text = without_layout(value).translate(SUBSCRIPTS)
+        factors = [_FACTOR.fullmatch(part.strip()) for part in re.split(r"[x×⊕]|\\times|\\oplus", text)]
         if not all(factors):
             raise InputError(f"{place} is {shown(value)}; write a group as 167, or as 4x7 for Z_4 x Z_7")
-        value = [int(factor[1]) for factor in factors if factor]
+        value = [int(factor[1] or factor[2]) for factor in factors if factor]
     moduli = integers(value, place) if is_list(value) else [integer(value, place)]
     if not moduli or min(moduli) < 1:
         raise InputError(f"{place} must be one or more positive integers, not {shown(value)}")

@@ -2,7 +2,7 @@ r"""The grammar of pasted sets, a method for each production.
 
 statement = {name ("=" | ":")} union {"=" union}        J_2 = J_3 = \{0\} \cup \{\pm 1\}
 union     = term {"∪" term}
-term      = list | coset | name | integers              C_3 is a name
+term      = ["±"] list | coset | name | integers        C_3 is a name
 list      = "∅" | opening [member {[","] member} [","]] closing
 member    = integer | list
 coset     = [sign] [number ["·"]] "H" ["·" number]
@@ -23,6 +23,9 @@ _SIGNS = {"+": (1,), "-": (-1,), "±": (1, -1)}
 _LETTERS = {"number": "n", "name": "w", "mod": "m", "end": "$"}
 _COSET = re.compile(r"[-+±]?(?:n·?)?H")
 _INTEGER = re.compile(r"[-+±]?n(?!·?H)")
+_SIGNED_LIST = re.compile(r"±[{[]")
+_LABEL_WITH_COLON = re.compile("[wH]:(?![wH][=:])")
+_MULTIPLE = re.compile("nw")
 _DIGITS = len(str(limits.INTEGER))
 
 
@@ -87,17 +90,21 @@ class Parser:
         return found
 
     def at_label(self) -> bool:
-        """A word before a colon is prose, so only a single letter can be a label with one."""
+        """A word before a colon is prose. A single letter is a label, unless another label follows it."""
         if self.next.kind != "name":
             return False
-        following = self.tokens[self.position + 1].kind
-        return following == "=" or (following == ":" and len(self.next.stem) == 1)
+        with_colon = self.ahead(_LABEL_WITH_COLON) and len(self.next.stem) == 1
+        return self.tokens[self.position + 1].kind == "=" or bool(with_colon)
 
-    def statement(self) -> Statement:
-        first, labels = self.next, []
+    def labels(self) -> list[Token]:
+        labels = []
         while self.at_label():
             labels.append(self.take())
             self.take()
+        return labels
+
+    def statement(self) -> Statement:
+        first, labels = self.next, self.labels()
         unions = [self._union()]
         while self.skip("="):
             unions.append(self._union())
@@ -106,9 +113,12 @@ class Parser:
     def number(self) -> int:
         if self.next.kind != "number":
             raise self.printed.stray(self.next, "a number")
-        if len(self.next.text) > _DIGITS:
-            raise self.printed.error(self.next, "the number is past the limit of 2^53 for any integer")
-        return int(self.take().text)
+        return self.value(self.take())
+
+    def value(self, number: Token) -> int:
+        if len(number.text) > _DIGITS:
+            raise self.printed.error(number, "the number is past the limit of 2^53 for any integer")
+        return int(number.text)
 
     def _require_break(self) -> None:
         """Without this, the range 1-5 would be read as the statements 1 and −5."""
@@ -128,6 +138,11 @@ class Parser:
             return Term("{", [], first)
         if first.kind in CLOSING:
             return Term(first.kind, self._list(1), first)
+        if self.ahead(_SIGNED_LIST):
+            self.take()
+            return Term("{", self._with_negatives(), first)
+        if self.ahead(_MULTIPLE) and touch(first, self.tokens[self.position + 1]):
+            raise self.printed.error(first, "a multiple of a block needs a claim file with the key derived")
         if self.ahead(_COSET) and not self._label_follows_number():
             return Term("coset", self._coset(), first)
         if self.skip("name"):
@@ -135,6 +150,12 @@ class Parser:
         if first.kind == "number" or first.kind in _SIGNS:
             return Term("integers", self._integers(), first)
         raise self.printed.stray(first, "a set or a number")
+
+    def _with_negatives(self) -> list[int]:
+        opening, members = self.next, self._list(1)
+        if any(isinstance(member, list) for member in members):
+            raise self.printed.error(opening, "after ±, the set must hold integers")
+        return members + [-member for member in members if member != 0]
 
     def _label_follows_number(self) -> bool:
         """In `v = 7` with `H = …` on the next line, there is no coset 7H."""

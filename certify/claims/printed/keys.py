@@ -1,6 +1,5 @@
 """The keys of a claim file whose values are pasted strings, turned into plain lists."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,13 +13,10 @@ from certify.claims.printed.sets import (
     require_one_family,
     subgroup_keys,
 )
-from certify.claims.printed.tokens import Printed, without_layout
+from certify.claims.printed.tokens import Printed
 from certify.errors import InputError, placed
 
 SET_FORMS = ("index_sets", "orbits", "blocks")
-_ROW_LABEL = re.compile(r"(\\?[^\W\d_][\w{}']{0,20})\s*[=:]")
-_ROW_END = re.compile(r"[])};]")
-_ROW_MARKS = re.compile(r"\\[{}]|[][(){},;]|\.\s*$")
 
 
 def unpasted(keys: Mapping[str, Any], group: Group | None) -> dict[str, Any]:
@@ -39,7 +35,7 @@ def unpasted(keys: Mapping[str, Any], group: Group | None) -> dict[str, Any]:
             plain[key] = _cosets(value, group, paired=keys.get("paired") is True)
         elif key == "sizes" and isinstance(value, str):
             with placed(key):
-                plain[key] = _sizes(Parser(value))
+                plain[key] = _sizes(Parser(value.replace("|", " ")))
         elif key in ("subgroup", "generators") and isinstance(value, str):
             with placed(key):
                 found = _subgroup(Parser(value), key)
@@ -48,43 +44,6 @@ def unpasted(keys: Mapping[str, Any], group: Group | None) -> dict[str, Any]:
             del plain[key]
             plain |= found
     return plain
-
-
-def rows(value: Any, key: str) -> list[Any]:
-    """The rows of a list; or of a pasted string, where each has a label, brackets or a line of its own.
-
-    >>> rows("X = (+, +, -),  Y = (1, -1, 1)", "base")
-    ['++-', '+-+']
-    """
-    if not isinstance(value, str):
-        listed = values.items(value, key)
-        if not listed or not all(isinstance(row, str) and "=" in row for row in listed):
-            return [_row(row) if isinstance(row, str) else row for row in listed]
-        value = "\n".join(listed)
-    with placed(key):
-        printed = Printed(value)
-        labels = [token for token in printed.tokens if token.kind == "name"]
-        require_in_order(printed, labels)
-    text = without_layout(printed.text)
-    if labels:
-        before, *pieces = _ROW_LABEL.split(text)
-        if before.strip():
-            raise InputError(f"{key}: {values.shown(before.strip())} is no labelled row, such as A = ++-")
-        return [_row(piece) for piece in pieces[1::2]]
-    pieces = _ROW_END.split(text.replace("\\}", "}")) if _ROW_END.search(text) else text.split("\n")
-    return [row for row in map(_row, pieces) if row.strip()]
-
-
-def _row(text: str) -> str:
-    """A row in the characters +, - and 0. One that is not understood is left for its reader to refuse."""
-    if not text.strip("+-"):
-        return text
-    entries = _ROW_MARKS.sub(" ", without_layout(text)).replace("−", "-").replace("–", "-").split()
-    if not any("1" in entry for entry in entries):
-        joined = "".join(entries)
-        return joined if not joined.strip("+-0") else text
-    signs = {"1": "+", "+1": "+", "-1": "-", "0": "0"}
-    return "".join(signs[entry] for entry in entries) if set(entries) <= set(signs) else text
 
 
 def _sets(value: Any, form: str, *, cyclic: bool, complete: bool) -> Any:
@@ -97,6 +56,8 @@ def _sets(value: Any, form: str, *, cyclic: bool, complete: bool) -> Any:
     if not values.is_list(value):
         return value
     blocks = values.items(value, form)
+    if blocks and all(isinstance(block, str) and "=" in block for block in blocks):
+        return _sets("\n".join(blocks), form, cyclic=cyclic, complete=complete)  # Their labels must agree.
     for k, block in enumerate(blocks):
         if isinstance(block, str):
             with placed(f"{form}[{k}]"):
@@ -117,7 +78,7 @@ def _printed_sets(parser: Parser, form: str, *, cyclic: bool) -> list[PrintedSet
 
 
 def _sizes(parser: Parser) -> list[Any]:
-    """A list, or n_1 = 85, n_2 = n_3 = 90."""
+    """A list, or n_1 = 85, n_2 = n_3 = 90. The bars of |S_1| = 85 are already gone."""
     statements = parser.statements()
     require_in_order(parser.printed, [label for statement in statements for label in statement.labels])
     sizes = []

@@ -1,5 +1,6 @@
 """What pasted statements mean: sets with their labels, and a subgroup."""
 
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -9,6 +10,7 @@ from certify.claims.printed.grammar import Statement, Term
 from certify.claims.printed.tokens import Printed, Token
 
 _ALPHABETS = ("ABCDEFGH", "XYZW")  # Labels whose order is beyond doubt.
+_CLASS_MARKS = re.compile(r"(?:\^[{(), 0-9}]+)?")  # C_0^{(6)} is a class, but C_0' might be anything.
 _COPIED = 2**24  # The most members, counted over all the sets that repeat another.
 
 
@@ -32,7 +34,7 @@ class SetReader:
     def __init__(self, printed: Printed, *, cyclic: bool) -> None:
         self._printed = printed
         self._depth = 1 if cyclic else 2  # In a product group, an element is itself a list.
-        self._labelled: dict[tuple[str, int | None], list[Any]] = {}
+        self._labelled: dict[tuple[str, int | None, str], list[Any]] = {}
         self._copied = 0
 
     def sets(self, statement: Statement, form: str) -> list[PrintedSet]:
@@ -48,16 +50,16 @@ class SetReader:
         self._copied += len(members) * len(statement.labels)
         limits.require("the number of members of the labelled sets", self._copied, _COPIED)
         for label in statement.labels:
-            self._labelled[label.stem, label.subscript] = members
+            self._labelled[label.name] = members
         labels: list[Token | None] = [*statement.labels] or [None]
         return [PrintedSet(members, label, label or statement.token) for label in labels]
 
     def _members(self, terms: list[Term], form: str) -> list[Any]:
         first = terms[0].token
-        if len(terms) == 1 and terms[0].kind == "name" and (first.stem, first.subscript) in self._labelled:
-            return self._labelled[first.stem, first.subscript]
+        if len(terms) == 1 and terms[0].kind == "name" and first.name in self._labelled:
+            return self._labelled[first.name]
         if form == "index_sets" and any(term.kind == "name" for term in terms):
-            return [self._index(term, first.stem) for term in terms]
+            return [self._index(term, first) for term in terms]
         for term in terms:
             if term.kind == "coset" and form != "orbits":
                 raise self._printed.error(term.token, "a union of cosets of H belongs in the key orbits")
@@ -65,12 +67,13 @@ class SetReader:
                 raise self._printed.stray(term.token, "a set")
         return [member for term in terms for member in term.members]
 
-    def _index(self, term: Term, stem: str) -> int:
+    def _index(self, term: Term, first: Token) -> int:
         """In C_0 ∪ C_3, the indices are 0 and 3."""
         token = term.token
-        if term.kind != "name" or token.subscript is None or token.stem != stem:
+        alike = (token.stem, token.marks) == (first.stem, first.marks) and _CLASS_MARKS.fullmatch(token.marks)
+        if term.kind != "name" or token.subscript is None or not alike:
             raise self._printed.stray(token, "a coset or class with its index, named as the others are")
-        if (token.stem, token.subscript) in self._labelled:
+        if token.name in self._labelled:
             raise self._printed.error(token, f"{token.text} is the label of a block, not of a coset")
         return token.subscript
 
@@ -86,9 +89,9 @@ def require_one_family(printed: Printed, sets: list[PrintedSet], *, complete: bo
 def require_in_order(printed: Printed, labels: list[Token], *, complete: bool = True) -> None:
     seen = set()
     for label in labels:
-        if label.text in seen:
+        if label.name in seen:
             raise printed.error(label, f"{label.text} comes twice; a claim has one family of blocks")
-        seen.add(label.text)
+        seen.add(label.name)
     indexed = [(label, label.subscript) for label in labels if label.subscript is not None]
     if len(labels) > 1 and len(indexed) == len(labels) and len({label.stem for label in labels}) == 1:
         if complete and indexed[0][1] > 1:

@@ -9,17 +9,25 @@ from certify.errors import InputError
 CHARACTERS = 2**22  # The longest paste. No paper prints more, and each token costs a Python object.
 
 _BRACED = r"\{(?:[^{}]|\{[^{}]*\})*\}"
-_FONTS = "text|textrm|textit|textbf|mbox|hbox|emph|mathrm|mathbf|mathit|mathsf|mathtt|mathcal|mathbb|texttt"
-_FONT = re.compile(rf"(\\(?:{_FONTS})\s*\{{|(?<!\\)\{{\\(?:bf|rm|it|tt|cal)\b)((?:[^{{}}\\]|\\.)*)\}}")
-COMMENT = re.compile(r"(?<!\\)[#%][^\r\n]*")
+# These commands only dress their argument.
+_WRAPPER = r"""
+    \\(?: text(?:rm|it|bf|sf|tt)? | math(?:rm|it|bf|sf|tt|cal|scr|bb|frak) | [mh]box | emph | bm | boldsymbol
+        | caption | (?:sub)*section\*? | multi(?:column|row) \{[0-9]+\} \{[^{}]*\} ) \s* \{
+    | (?<!\\) \{ \\(?:bf|rm|it|tt|cal) \b
+"""
+_FONT = re.compile(rf"({_WRAPPER}) ((?: [^{{}}\\] | \\. | \{{[^{{}}]*\}} )*) \}}", re.VERBOSE)
+COMMENT = re.compile(r"(?<!\\)(?:%|#(?![0-9]))[^\r\n]*")  # A table may number its rows #1, #2.
 _LAYOUT = re.compile(
     rf"""
       \\begin\{{(?:array|tabular|longtable|alignat\*?)\}} (?:\[\w\])? \s* {_BRACED}
+    | \\begin\{{table\*?\}} \[[!htbpH]+\]
+    | \\item \[ \(? \w{{1,4}} [.)] \]
     | \\(?:begin|end|label|tag|phantom|cline|[hv]space\*?) {_BRACED}
     | \\\\ (?:\*?\[-?[0-9.]+\s*[a-z]{{2}}\])?
     | \\(?:left|right) \.
     | \\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|newline|allowbreak|linebreak|noindent|item
-        |displaystyle|small|footnotesize|scriptsize|centering|(?:top|mid|bottom)rule|cr) (?![A-Za-z])
+        |displaystyle|small|footnotesize|scriptsize|centering|(?:top|mid|bottom)rule|cr
+        |par|(?:small|med|big)skip) (?![A-Za-z])
     | \\[][()\s,;:!]
     | \x1b\[[0-9;]*m
     | [&$~\ufeff\u200b\u2060\x1a]
@@ -33,26 +41,34 @@ _SPELLINGS = {
     "]": [r"\rbrack"],
     "<": [r"\langle", "⟨", "〈", "\u2329"],
     ">": [r"\rangle", "⟩", "〉", "\u232a"],
-    "-": ["−", "–", "‐", "‑", "--"],
+    "-": ["−", "–", "‐", "‑", "—", "--"],
     "±": [r"\pm", "+-", "+/-"],
     "∪": [r"\cup", r"\sqcup", "⊔"],
-    "∅": [r"\emptyset", r"\varnothing"],
+    "∅": [r"\emptyset", r"\varnothing", "Ø"],
+    "×": [r"\times", r"\oplus", "⊕"],
+    "⊂": [r"\subset", r"\subseteq", "⊆", r"\le", r"\leq", "≤"],
+    "…": ["...", r"\ldots", r"\dots", r"\cdots", "⋯"],
+    "#": [r"\#"],
     "·": [r"\cdot", "⋅", "*"],
     "=": [":=", r"\coloneqq"],
     "mod": [r"\pmod", r"\bmod", r"\mod", "modulo"],
 }
 _SYMBOLS = {spelling: symbol for symbol, others in _SPELLINGS.items() for spelling in (symbol, *others)}
-_PRIMES = r"(?:['′’]|\^\\prime|\^\{(?:\\prime)+\}|\^\{\(\w+\)\})*"
+# Primes, superscripts, and the subscripts that are no single number.
+_MARKS = (
+    r"(?: ['′’] | \^\\prime | \^\{(?:\\prime)+\} | \^\w | \^\{[\w,() ]{1,12}\} | _[^\W\d]+ | _\{\w+,\w+\} )*"
+)
 _TOKEN = re.compile(
     rf"""
       (?P<number> [0-9]+ )
-    | (?P<stem> \\[A-Za-z]+ | [^\W\d_₀-₉]+ ) {_PRIMES}
-      (?: _\{{\s*(?P<braced>[0-9]{{1,9}})\s*\}} | _?(?P<plain>[0-9₀-₉]{{1,9}}) )? {_PRIMES}
-    | \\[{{}}] | := | -- | \+/?- | \S
+    | (?P<stem> \\[A-Za-z]+ | [^\W\d_₀-₉]+ ) (?P<before> {_MARKS} )
+      (?: _\{{\s*(?P<braced>[0-9]{{1,9}})\s*\}} | _?(?P<plain>[0-9₀-₉]{{1,9}}) )?
+      (?P<after> {_MARKS} )
+    | \\[{{}}\#] | \.\.\. | := | -- | \+/?- | \S
     """,
     re.VERBOSE,
 )
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 class Token(NamedTuple):
@@ -62,6 +78,12 @@ class Token(NamedTuple):
     line: int
     stem: str = ""  # of a name: J_1 has the stem J and the subscript 1
     subscript: int | None = None
+    marks: str = ""  # of a name: its primes and superscripts
+
+    @property
+    def name(self) -> tuple[str, int | None, str]:
+        """It is the same for J_1, J_{1} and J₁, but not for J'_1."""
+        return self.stem, self.subscript, self.marks
 
 
 class Printed:
@@ -106,7 +128,8 @@ def without_layout(text: str) -> str:
             return f"{opening} {match[2]}"
         return f"{opening}{match[2]} "
 
-    return _LAYOUT.sub(blank, _FONT.sub(unwrapped, COMMENT.sub(blank, text)))
+    text = COMMENT.sub(blank, text)
+    return _LAYOUT.sub(blank, _FONT.sub(unwrapped, _FONT.sub(unwrapped, text)))  # A caption may hold a font.
 
 
 def _token(match: re.Match[str], offset: int, line: int) -> Token:
@@ -116,5 +139,5 @@ def _token(match: re.Match[str], offset: int, line: int) -> Token:
     if text in _SYMBOLS or not match["stem"]:
         return Token(_SYMBOLS.get(text, text), text, start, line)
     digits = match["braced"] or match["plain"]
-    index = int(digits.translate(_SUBSCRIPTS)) if digits else None
-    return Token("name", text, start, line, match["stem"], index)
+    index = int(digits.translate(SUBSCRIPTS)) if digits else None
+    return Token("name", text, start, line, match["stem"], index, match["before"] + match["after"])

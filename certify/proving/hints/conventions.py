@@ -14,7 +14,7 @@ from certify.algebra.signs import Integers
 from certify.claims.blocks import ListedBlocks
 from certify.claims.cyclotomy import ClassBlocks
 from certify.claims.family import read_family
-from certify.claims.halves import whole_row
+from certify.claims.halves import MirroredRows, whole_row
 from certify.claims.types import FamilyClaim, Json, MatrixClaim
 from certify.errors import InputError
 from certify.proving.analysis import Values
@@ -81,6 +81,19 @@ def half_blocks(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
                 yield from _amended(keys, {"halves": True, "symmetry": pattern, "group": n})
 
 
+def first_entries(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
+    """Half rows that were taken to leave out their first entry may include it."""
+    blocks, n = given.blocks, given.blocks.group.order
+    if not isinstance(blocks, MirroredRows) or "*" in (given.symmetry or "") or n % 2 == 0:
+        return
+    keys = {key: value for key, value in given.written().items() if key != "reflection"}
+    has_border = "border" in keys
+    if (blocks.sequences[:, 0] > 0).all() and not has_border:
+        keys |= {"sequences": blocks.sequences[:, 1 : n // 2 + 1].tolist(), "halves": True}
+        for order in (n - 2, n - 3):
+            yield from _amended(keys, {"group": order})
+
+
 def fourth_block(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
     """Three blocks that are no difference family may be all that a paper prints of four."""
     keys = _plain_keys(given)
@@ -90,7 +103,7 @@ def fourth_block(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
             yield from _amended(keys, {"derived": derived})
 
 
-SORTS = (other_arrays, negacyclic, half_blocks, fourth_block)
+SORTS = (other_arrays, negacyclic, half_blocks, first_entries, fourth_block)
 
 
 def _plain_keys(given: FamilyClaim) -> Json | None:
