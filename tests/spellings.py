@@ -140,6 +140,11 @@ TEXT = {
     "scaled": lambda h: scaled(h, repr),
     "scaled, savetxt": lambda h: scaled(h, "{:.18e}".format),
     "scaled, single precision": lambda h: scaled(h, lambda x: repr(float(np.float32(x))), ","),
+    "PyTorch": lambda h: f"tensor({h}, device='cuda:0')",
+    "R source": lambda h: "H <- rbind(\n" + table(h, ", ", before="c(", after=")", between=",\n") + ")",
+    "C floats": lambda h: "{" + table(h, ", ", "1.0f", "-1.0f", "{", "}", ",\n") + "};",
+    "YAML": lambda h: "matrix:\n" + "\n".join(f"  - {row}" for row in h),
+    "Markdown, code": lambda h: table(h, "", "+", "-", "`", "`"),
     "Markdown": lambda h: (
         f"|{' x |' * len(h)}\n|{'---|' * len(h)}\n" + table(h, " | ", before="| ", after=" |")
     ),

@@ -298,3 +298,27 @@ def test_options_and_the_repository():
 def test_sequences_beside_their_matrix_are_a_claim_too():
     found = proofs({"u": unspell(PAIR[0]), "w": unspell(PAIR[1]), "H": sylvester(16)})
     assert [(proof["kind"], proof["order"]) for proof in found] == [("family", 16), ("matrix", 16)]
+
+
+@pytest.mark.parametrize("spelled", [" ".join, ",".join, ", ".join, list])
+def test_numbers_in_strings(spelled):
+    (certificate,) = proofs({"H": [spelled(map(str, row)) for row in H]})
+    assert certificate["matrix_sha256"] == certify.prove(certify.claim(H))["matrix_sha256"]
+    refused({"A": "1 -1 - 1 1", "B": "1 1 1 1 -1"}, "A: '1 -1 - 1 1' has -1, but not all")
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        base64.b64encode(np.array(FALSE, np.int8).tobytes()).decode(),
+        base64.b64encode(np.array(FALSE[:4], np.int8)[:, :7].tobytes()).decode(),
+        [dict(enumerate(row)) for row in FALSE],
+    ],
+)
+def test_signs_as_bytes_or_under_a_key_each_are_not_passed_over(other):
+    refused({"H": H, "other": other}, "other")
+
+
+def test_a_short_pair_of_strings_in_an_inner_object_is_judged():
+    found = proofs({"H": H, "pair": {"first": "+++", "second": "++-"}})
+    assert [certificate["verdict"] for certificate in found] == ["proved", "refuted"]

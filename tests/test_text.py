@@ -186,12 +186,50 @@ def test_an_index_column(spelled, count, header, first):
     assert read("\n".join([header, *rows])) == ["sequences {} {}".format(*pair) for pair in pairs]
 
 
-@pytest.mark.parametrize("label", ["", "{},", "{}.0,", "{}: ", "Pair {}: "])
+@pytest.mark.parametrize(
+    "label",
+    ["", "{},", "{}.0,", "{}: ", "Pair {}: ", "Pair #{}: ", "LP{}: ", "Found: ", "Solution {} ", "({}) "],
+)
 @pytest.mark.parametrize("spelled", [str, " ".join, lambda signs: table([unspell(signs)])])
 def test_each_line_of_a_short_list_is_a_pair(label, spelled):
     pairs = [PAIR, PAIR[::-1]]
     text = "\n".join(label.format(i) + ",".join(map(spelled, pair)) for i, pair in enumerate(pairs, 1))
     assert read(text) == ["sequences {} {}".format(*pair) for pair in pairs]
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "Sequence A (length 11):\n{}\n\nSequence B (length 11):\n{}",
+        "Sequence A\nA = {}\nSequence B\nB = {}",
+        "({}, {})",
+        "A &= {} \\\\\nB &=& {}",
+        "\\texttt{{{}}} & \\texttt{{{}}} \\\\",
+        "a_{{1}} = {}\na_{{2}} = {}",
+        "- A: {}\n- B: {}",
+        "* **A**: `{}`\n* **B**: `{}`",
+    ],
+)
+def test_a_pair_as_it_is_published(layout):
+    assert read(layout.format(*PAIR)) == ["sequences {} {}".format(*PAIR)]
+
+
+@pytest.mark.parametrize(
+    "text", ["u = 11100\nv = 11010", "A=11100, B=11010", "A = 1 1 1 -1 -1 B = 1 1 -1 1 -1"]
+)
+def test_a_short_pair_in_digits(text):
+    assert read(text) == ["sequences +++-- ++-+-"]
+
+
+@pytest.mark.parametrize("count", [3, 11])
+def test_a_pair_of_lists_on_each_line(count):
+    line = "{} {}\n".format(*map(unspell, PAIR))
+    assert read(line * count) == ["sequences {} {}".format(*PAIR)] * count
+
+
+@pytest.mark.parametrize("label", ["Rep {}", "[{}]", "({})"])
+def test_rows_and_columns_with_numbered_names(label):
+    assert read(labelled(paley(11), "Stratum {}", label, "\t", 1)) == [matrix(paley(11))]
 
 
 def test_lists_in_the_fields_of_a_csv_file():
@@ -228,6 +266,13 @@ def test_named_columns(text):
     assert any(note.startswith("the column") for note in claim.passed_over)
 
 
+def test_named_columns_pass_over_no_row():
+    text = "u,v,ok\n++-,-++,ok\nv,u,ok\n+++,+--,ok"
+    assert read(text, columns=("u", "v")) == ["sequences ++- -++", "sequences +-- +++"]
+    with pytest.raises(certify.InputError, match="line 3, column 1: this line has 4 fields"):
+        read("u,v,note\n110,011,fine\n111,011,a long remark, with a comma", columns=("u", "v"))
+
+
 # Other kinds
 
 DESIGN = [row[1:] for row in (np.array(paley(11)) * np.array(paley(11))[:, :1]).tolist()]
@@ -247,6 +292,9 @@ def runs(header, label, separator, **levels):
         runs("Run A B C D E F G H J K L", "{} ", " ", plus="+", minus="-"),
         runs("Trial 1 2 3 4 5 6 7 8 9 10 11", "{} ", " ", minus="2"),
         runs("1 2 3 4 5 6 7 8 9 10 11", "", " ", minus="2"),
+        runs("", "Run {} ", " ", minus="2"),
+        runs("", "{} ", " ", plus="(+)", minus="(-)"),
+        runs(" & ".join(f"$x_{{{j}}}$" for j in range(1, 12)), "", " & ", plus="{+}", minus="{-}"),
         runs("12 11", "", " ", minus="0"),
         runs("," + ",".join(f"X{j}" for j in range(1, 12)), "{},", ",", plus="+1"),
         runs("", "{} ", " ").replace("\n5 ", "\n\n5 "),
@@ -256,6 +304,11 @@ def test_a_design_as_it_is_published(text):
     assert read(text, reading="design") == [" ".join(["design", *map(spell, DESIGN)])]
     with pytest.raises(certify.InputError, match="--as design"):
         read(text)
+
+
+def test_a_run_at_the_levels_one_and_two_is_no_prose():
+    text = "r1 1 1 1\nr2 1 2 2\nr3 2 1 2\nr4 2 2 1\nr5 2 2 2"
+    assert read(text, reading="design") == ["design +++ +-- -+- --+ ---"]
 
 
 def test_the_factors_of_a_design_beside_its_response():
@@ -368,6 +421,17 @@ def test_each_line_that_is_passed_over_is_named_with_its_object():
         "sha256: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08",
         "Found by run a3f9c2e1 on the cluster",
         "* * * Title * * *",
+        "Matrix 100000",
+        "Solution #110101",
+        "iterations = 1000000",
+        "+ means 1 and - means -1",
+        "(+) high (-) low",
+        "Copyright (C) 2011, 2012, 2013",
+        "21/12/2026",
+        "(Intercept) A B C A:B A:C B:C A:B:C",
+        "x[0],x[1],x[2],x[3],x[4],x[5],x[6],x[7]",
+        "アダマール行列".encode("shift_jis").decode(errors="replace"),
+        "哈達瑪矩陣".encode("gbk").decode(errors="replace"),
         "(a)",
         "B2",
         "a,b,c,d,e,f,g,h",
@@ -379,6 +443,21 @@ def test_each_line_that_is_passed_over_is_named_with_its_object():
 )
 def test_titles_and_footers(line):
     assert read(f"{line}\n{table(paley(7))}\n{line}") == [matrix(paley(7))]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("H[0][1] = -H[0][1]", "is code, which is not run"),
+        ('<row signs="++++-+--"/>', "line 4, column 1"),
+        ("r0 0.5 0.5 0.5 -0.5", "1 rows of 4 entries"),
+        ("B 10100011111A=", "no signs follow"),
+        ("run 7f3a9c\n++\n+-", "if line 4 is a remark"),
+    ],
+)
+def test_what_could_be_data_is_no_footer(line, message):
+    with pytest.raises(certify.InputError, match=message):
+        read(f"1 1\n1 -1\n\n{line}")
 
 
 def in_base64(number, bits):

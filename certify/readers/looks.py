@@ -5,7 +5,7 @@ This decides only what must be read, never what an entry means. Whatever is read
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from enum import Enum, auto
 from itertools import chain
 from math import ceil, isqrt, prod
@@ -29,6 +29,7 @@ _PAIRS_WITH_DIGITS = ({"0", "1"}, {"0.0", "1.0"}, {"1", "-"}, {"+1", "-1"})
 _PASTED_SET = re.compile(r"\{|[0-9], ?[0-9]")
 _HEX = re.compile("(?:0[xX])?([0-9a-fA-F]+)")
 _BASE64 = re.compile("([0-9a-zA-Z+/_-]+)={0,2}")
+_SIGNS_AS_BYTES = re.compile("(?:A[Qf][EH8/][B/]|/[w/][EH8/][B/]){3,}[AQfw/EH8=]{0,4}")  # 1 and -1, in base64
 _CONTAINERS = (dict, list, np.ndarray, Stored, Unreadable)
 
 
@@ -53,7 +54,8 @@ def look(value: Any) -> Look:
     if isinstance(value, Unreadable):
         return Look.TABLE if value.could_be_data else Look.OTHER
     if isinstance(value, dict):
-        return Look.NESTED if _holds_blocks(value) or _any_data(value.values()) else Look.OTHER
+        has_data = _holds_blocks(value) or _are_signs(value.values()) or _any_data(value.values())
+        return Look.NESTED if has_data else Look.OTHER
     if is_collection(value):
         return Look.NESTED if _any_data(value) else Look.OTHER
     sizes = shape(value)
@@ -125,12 +127,19 @@ def _holds_blocks(members: dict[str, Any]) -> bool:
     form = blocks_key(members)
     if not form:
         pair = [value for name, value in members.items() if name in ("A", "B", "a", "b")]
-        return len(pair) > 1 and all(not isinstance(x, dict) and look(x) is Look.LIST for x in pair)
+        strings = [x for x in members.values() if isinstance(x, str) and len(x) > 1 and not x.strip("+-")]
+        is_pair = len(pair) > 1 and all(not isinstance(x, dict) and look(x) is Look.LIST for x in pair)
+        return is_pair or len(strings) > 1
     if form == "orbits":  # With no multipliers, these may be any orbits.
         return not members.keys().isdisjoint(("generators", "subgroup", "multiplier"))
     if isinstance(members[form], str):  # "blocks": "circulant" is a remark.
         return form == "turyn" or bool(_PASTED_SET.search(members[form]))
     return isinstance(members[form], _CONTAINERS)
+
+
+def _are_signs(entries: Collection[Any]) -> bool:
+    """Whether an object is one row, with a key for each entry. pandas writes its tables so."""
+    return len(entries) >= _SHORTEST_SEQUENCE and all(type(x) is int and abs(x) == 1 for x in entries)
 
 
 def _any_data(items: Any) -> bool:
@@ -220,7 +229,9 @@ def _text_look(text: str) -> Look:
     by_entries = _list_look(len(entries), entries[:_SAMPLE])
     by_characters = _list_look(len(characters), characters[:_SAMPLE])
     if len(words) < 2:
-        return Look.TABLE if _is_packed_matrix(characters) else by_characters
+        return (
+            Look.TABLE if _is_packed_matrix(characters) or _SIGNS_AS_BYTES.fullmatch(text) else by_characters
+        )
     square = len(words[0]) == len(words) and (by_characters is Look.SEQUENCE or not characters.strip("+-−"))
     has_rows = isinstance(entries, list) and by_entries is Look.SEQUENCE and _ROW_BREAK.search(text.strip())
     if square or has_rows or _are_packed_rows(words):

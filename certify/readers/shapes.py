@@ -1,5 +1,6 @@
 """What the shape of a table says about it. A shape with two meanings, or none, is an error."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
@@ -13,6 +14,9 @@ from certify.text import listed
 
 FAMILY_SIZES = (2, 4)  # a pair or a quadruple
 _SAMPLE = 8  # So many orthogonal rows are no accident.
+_NAME_OF_A_LINE = re.compile(
+    r"(?i)^\d+$|pair|quad|family|solution|found|result|example|^(lp|sol|no)(?![a-z])"
+)
 _CUT_OFF = "; is the file cut off?"
 
 
@@ -26,8 +30,8 @@ def lettered(rows: Sequence[Row]) -> bool:
 
 
 def is_named(row: Row) -> bool:
-    """Whether the row has the name of one sequence. A number only counts the line."""
-    return bool(row.name) and not row.name.isdecimal() and "pair" not in row.name.lower()
+    """Whether the row has the name of one sequence, and not a number or the name of a whole family."""
+    return bool(row.name) and not _NAME_OF_A_LINE.search(row.name)
 
 
 def is_letter(name: str) -> bool:
@@ -48,7 +52,7 @@ def has_a_family_in_each_row(rows: Sequence[Row]) -> bool:
 def has_a_matrix_in_each_row(rows: Sequence[Row]) -> bool:
     """Whether a row of n² entries stands alone, or each row is n strings of n signs."""
     side = isqrt(rows[0].width)
-    if side**2 != rows[0].width or len(rows) == rows[0].width:
+    if side**2 != rows[0].width or len(rows) == rows[0].width or rows[0].scale:  # A scale gives the order.
         return False
     return len(rows) == 1 or all(row.equal_strings == side > 2 for row in rows)
 

@@ -1,6 +1,7 @@
 """Rows of signs from values in memory: NumPy arrays, lists of numbers, and strings."""
 
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -10,7 +11,9 @@ from numpy.typing import NDArray
 from certify.claims.values import items, shown
 from certify.errors import InputError
 from certify.readers.options import Reading
-from certify.readers.rows import Row, alphabets, in_one_alphabet, pack
+from certify.readers.rows import Row, alphabets, entry, in_one_alphabet, pack
+
+_BETWEEN_CELLS = re.compile(r"\s*,\s*|\s+")
 
 
 def row_of(value: Any, place: str, reading: Reading | None) -> Row:
@@ -22,16 +25,30 @@ def row_of(value: Any, place: str, reading: Reading | None) -> Row:
         return _row_of_string(value, place, reading)
     if not isinstance(value, np.ndarray) or value.ndim != 1:
         listed = items(value, place)
-        if listed and all(isinstance(x, str) and x in ("+", "-", "−", "0") for x in listed):
-            return _row_of_string("".join(listed), place, reading)
+        if all(isinstance(x, str) for x in listed) and (row := _row_of_cells(listed, place, reading)):
+            return row
         value = np.fromiter(listed, object, len(listed))
     if not len(value):
         raise InputError(f"{place} is empty")
     return _row_of_numbers(value, place, reading)
 
 
+def _row_of_cells(cells: Sequence[str], place: str, reading: Reading | None) -> Row | None:
+    """For cells that each spell one entry, such as + or -1."""
+    entries = [found for cell in cells if (found := entry(cell.replace("−", "-")))]
+    if len(entries) != len(cells) or len({found.scale for found in entries}) != 1:
+        return None
+    row = Row(*pack("".join(found.symbol for found in entries)), place, place, place, entries[0].scale)
+    return row if in_one_alphabet(row.symbols, reading) else None
+
+
 def _row_of_string(text: str, place: str, reading: Reading | None) -> Row:
     text = text.replace("−", "-")
+    cells = _BETWEEN_CELLS.split(text.strip())
+    if len(cells) > 1 and (row := _row_of_cells(cells, place, reading)):
+        return row
+    if len(cells) > 1 and "-1" in cells:  # It is never the two entries - and 1.
+        raise InputError(f"{place}: {shown(text)} has -1, but not all its other entries are 1 or -1")
     symbols = "".join(text.split())
     if not symbols:
         raise InputError(f"{place} is empty")

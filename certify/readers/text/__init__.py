@@ -77,7 +77,7 @@ def _cell_text(cell: object) -> str:
 
 
 def _found(lines: Lines, skipped: Skipped, options: Options) -> Iterator[Found]:
-    for table in whole_tables(Paragraphs(Records(lines, skipped), options), options):
+    for table in whole_tables(Paragraphs(Records(lines, skipped, options.reading), options), options):
         if isinstance(table, Found):
             yield table
             continue

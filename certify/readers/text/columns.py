@@ -26,6 +26,7 @@ _FIELDS = [
 ]
 _FIELDS.append(re.compile(rf"((?:{_GROUPED}|\S)++)"))
 _WITHOUT_BRACKETS = str.maketrans(dict.fromkeys(BRACKETS, " "))
+_SIGNS = re.compile(r"""[\s"']*[-+012][-+012\s"']*""")  # a field that could be an entry or a sequence
 _RULE = re.compile(r"\s*\|?(\s*-+\s*\|)+\s*-*\s*|\s*-{3,}\s*")
 
 
@@ -64,27 +65,35 @@ class _Table:
         self._lines, self._skipped, self._names = lines, skipped, names
         self._field = _FIELDS[0]
         self._header: list[str] = []
+        self._unnamed: int | None = None  # columns before the named ones; R and pandas name no index
         self.last_line = 0
 
     def __iter__(self) -> Iterator[tuple[int, list[Piece]]]:
         self._find_header()
-        chosen = [self._header.index(name) for name in self._names]
-        width = 0
         for line, comment in self._pieces():
-            fields = list(self._field.finditer(line.text))
-            if not width and len(fields) - len(self._header) in (0, 1):  # R and pandas name no index column.
-                width = 0 if _RULE.fullmatch(line.text) else len(fields)
-            if comment or _RULE.fullmatch(line.text) or (len(fields) != width and _is_remark(line.text)):
+            if comment or _RULE.fullmatch(line.text):
                 self._skipped.add(line.start.line, line.text)
-            elif len(fields) != width:
-                raise line.error(
-                    0, f"this line has {len(fields)} fields, but the header has {len(self._header)}"
-                )
-            elif [_name(field[1]) for field in fields[-1:]] != self._header[-1:] or not self._header[-1]:
+            elif fields := self._chosen_fields(line):
                 self._lines.found_row()
                 self.last_line = line.start.line
-                shifted = [fields[index + width - len(self._header)] for index in chosen]
-                yield self.last_line, [_entries(line, field) for field in shifted]
+                yield self.last_line, [_entries(line, field) for field in fields]
+
+    def _chosen_fields(self, line: Piece) -> list[re.Match[str]]:
+        """A remark has none. Nor has a further header, which holds for the lines below it."""
+        if self._take_as_header(line, line.text):
+            return []
+        fields = list(self._field.finditer(line.text))
+        surplus = len(fields) - len(self._header)
+        if self._unnamed is None and surplus in (0, 1):
+            self._unnamed = surplus
+        places = [self._header.index(name) + (self._unnamed or 0) for name in self._names]
+        chosen = [fields[place] for place in places if place < len(fields)]
+        if surplus == self._unnamed:
+            return chosen
+        if not _is_remark(line.text) or any(_SIGNS.fullmatch(field[1]) for field in chosen):
+            raise line.error(0, f"this line has {len(fields)} fields, but the header has {len(self._header)}")
+        self._skipped.add(line.start.line, line.text)
+        return []
 
     def _pieces(self) -> Iterator[tuple[Piece, bool]]:
         """Each line that is not empty, and whether it is a comment."""
@@ -102,11 +111,9 @@ class _Table:
         """It may be a comment, as numpy.savetxt writes it."""
         likeliest: list[str] = []
         for line, comment in self._pieces():
+            text = line.text.lstrip("#%/ ") if comment else line.text
             for self._field in _FIELDS:
-                text = line.text.lstrip("#%/ ") if comment else line.text
-                self._header = [_name(field[1]) for field in self._field.finditer(text)]
-                if set(self._names) <= set(self._header):
-                    self._note_header(line)
+                if self._take_as_header(line, text):
                     return
             if not comment and not prose.is_prose(line.text):
                 raise line.error(0, f"the data begin here, but {self._missing(likeliest)}")
@@ -114,11 +121,22 @@ class _Table:
             likeliest = likeliest if comment and likeliest else CELL.findall(line.text)
         raise InputError(self._missing(likeliest))
 
-    def _note_header(self, line: Piece) -> None:
+    def _take_as_header(self, line: Piece, text: str) -> bool:
+        """Takes the text as the header, if it names all the columns."""
+        if not all(name in text for name in self._names):  # This is a quick test for a line of data.
+            return False
+        header = [_name(field[1]) for field in self._field.finditer(text)]
+        if not set(self._names) <= set(header):
+            return False
+        names_could_be_data = all(map(_SIGNS.fullmatch, self._names))
+        if self._header and names_could_be_data and header != self._header:
+            return False
         for name in self._names:
-            if self._header.count(name) > 1:
+            if header.count(name) > 1:
                 raise line.error(0, f"the header names {shown(name)} twice")
-        self._skipped.columns = [name for name in self._header if name and name not in self._names]
+        self._header, self._unnamed = header, None
+        self._skipped.columns = [name for name in header if name and name not in self._names]
+        return True
 
     def _missing(self, likeliest: list[str]) -> str:
         missing = [name for name in self._names if name not in likeliest] or self._names

@@ -114,19 +114,22 @@ def _take_rows(records: Records, headings: Headings) -> tuple[hexadecimal.HexRow
             del words[0]
         for word in words:
             if not hexadecimal.WORD.fullmatch(word[0]):
-                raise _no_word(piece.part(*word.span()))
+                raise _no_word(piece.part(*word.span()), pieces[0])
             rows.add(word[0], piece.at(word.start()))
         if rows.is_whole:
             return rows, pieces
         is_double_spaced = is_double_spaced and len(words) == 1 and records.peek() is Gap.BLANK
         if isinstance(following := records.peek(), Prose) and len(CELL.findall(following.piece.text)) == 1:
-            raise _no_word(following.piece.stripped())
+            raise _no_word(following.piece.stripped(), pieces[0])
         if not isinstance(following, Cells) and not (is_double_spaced and records.next_row()):
             return rows, pieces
 
 
-def _no_word(cell: Piece) -> InputError:
-    return cell.error(0, f"{shown(cell.text)} is no hexadecimal word, as those before it are")
+def _no_word(cell: Piece, first: Piece) -> InputError:
+    cause = f"{shown(cell.text)} is no hexadecimal word, as those before it are"
+    if cell.start.line == first.start.line + 1:
+        cause += f"; if line {first.start.line} is a remark, begin it with #"
+    return cell.error(0, cause)
 
 
 def _has_label(cells: list[str], rows_so_far: int, headings: Headings) -> bool:

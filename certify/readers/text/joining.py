@@ -32,7 +32,7 @@ def _across_empty_lines(items: Iterator[Item], options: Options) -> Iterator[Ite
 def _chain(paragraph: Item, items: Iterator[Item], options: Options) -> Iterator[Paragraph]:
     """The paragraph, and those that follow it after empty lines."""
     while isinstance(paragraph, Paragraph):
-        yield from [paragraph] if options.reading == "sequences" else _side_by_side(paragraph)
+        yield from _parted(paragraph, options)
         if not paragraph.is_open:
             return
         paragraph = next(items)
@@ -117,17 +117,27 @@ def _is_whole(rows: list[Row], last: Paragraph, options: Options) -> bool:
     return count >= max(width, 2)
 
 
-def _side_by_side(paragraph: Paragraph) -> list[Paragraph]:
-    """SageMath prints a list of matrices side by side. The rows of each then end in one column."""
+def _parted(paragraph: Paragraph, options: Options) -> list[Paragraph]:
+    """Several rows on each line are matrices side by side, as SageMath prints them, or a family."""
     ends = [row.end for row in paragraph.rows if isinstance(row.end, Position)]
     if len({end.line for end in ends}) in (1, len(ends)):
         return [paragraph]
+    lines: dict[int, list[Row]] = {}
     columns: dict[int, list[Row]] = {}
     for end, row in zip(ends, paragraph.rows, strict=True):
+        lines.setdefault(end.line, []).append(row)
         columns.setdefault(end.column, []).append(row)
-    if len(columns) == 1 or any(row.width != len(rows) for rows in columns.values() for row in rows):
-        return [paragraph]
-    return [replace(paragraph, rows=columns[column]) for column in sorted(columns)]
+    are_squares = all(row.width == len(rows) for rows in columns.values() for row in rows)
+    width = paragraph.rows[0].width
+    is_one_table = len(ends) in (*shapes.FAMILY_SIZES, width)
+    has_families = any({*map(len, lines.values())} == {size} for size in shapes.FAMILY_SIZES)
+    is_a_list = has_families and not is_one_table and options.reading in (None, "sequences")
+    rather_matrices = options.reading != "sequences" and (width % 4 == 0 or not is_a_list)
+    if are_squares and len(columns) > 1 and rather_matrices:
+        return [replace(paragraph, rows=columns[column]) for column in sorted(columns)]
+    if is_a_list:
+        return [replace(paragraph, rows=rows) for rows in lines.values()]
+    return [paragraph]
 
 
 def _fitted(table: Paragraph) -> Paragraph:

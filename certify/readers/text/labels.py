@@ -14,13 +14,16 @@ from certify.readers.text.records import Cells, Records
 _SAMPLE = 3  # rows; 0 and 1, or 1 and 2, could be entries, but no three numbers that count are
 _INDEX = re.compile(r"[0-9]{1,9}")
 _BEFORE_SPACED_SIGNS = re.compile(r"[0-9.]+[,;]\s*[-+01]+ +[-+01]")  # as in 0,1 -1 1,1 1 -1
-_INDEX_NAME = re.compile(r"(?i)(index|idx|id|no|nr|num(ber)?|run|row|trial|exp\w*|serial|rep(licate)?)\W*")
+_INDEX_NAME = re.compile(
+    r"(?i)(index|idx|id|no|nr|num(ber)?|run|row|trial|exp\w*|serial|rep(licate)?|\w+order)\W*"
+)
 
 
 class Labels(Enum):
     NONE = "no label"
     WORDS = "a word"
     NUMBERS = "a number"
+    NUMBERED_WORDS = "a word and a number"
 
 
 class _Sample(NamedTuple):
@@ -52,6 +55,9 @@ def labels_ahead(records: Records, header: list[str]) -> Labels:
     if first.bracketed or min(map(len, starts)) < 2:
         return Labels.NONE
     if all(prose.is_word(head) for head, _ in starts):
+        seconds = [second for _, second in starts]
+        if all(map(_INDEX.fullmatch, seconds)) and prose.counts(seconds) and int(seconds[-1]) > 1:
+            return Labels.NUMBERED_WORDS
         return Labels.NONE if prose.is_word(starts[0][1]) else Labels.WORDS
     if len(starts) == 1 and _INDEX.fullmatch(starts[0][0]):  # The table may be double-spaced.
         spaced = list(map(first_cells, records.rows_ahead(_SAMPLE, across_blanks=True)))
@@ -109,6 +115,9 @@ def _are_told_by_the_header(sample: _Sample) -> bool:
 
 def without_label(piece: Piece, labels: Labels) -> tuple[str, Piece]:
     """The row's label, and the rest of it."""
+    if labels is Labels.NUMBERED_WORDS:
+        _, piece = without_label(piece, Labels.WORDS)
+        return without_label(piece, Labels.NUMBERS)
     label = CELL.search(piece.text) if labels is not Labels.NONE else None
     if label is None:
         return "", piece

@@ -51,6 +51,11 @@ def _markup(name: str, clues: str, pattern: str, rewrite: Callable[[re.Match[str
     return Markup(name, clues, re.compile(pattern), rewrite)
 
 
+def _without_brackets(match: re.Match[str]) -> str:
+    return re.sub("[(){}]", " ", match[0])
+
+
+_ROW_OF_SIGNS = r"[-+]{4}|(-?1[ ,]+){4}"
 _SAGE_ROW = r"\[[-+01 |]+\]"
 MARKUP = (
     _markup("the frame of a table", "─", r"^ *[┌└├╭╰][ ┬┐┴┘┤╮╯+-]+$"),
@@ -64,23 +69,43 @@ MARKUP = (
         _keep,
     ),
     _markup("a NumPy scalar", "p", r"np\.(?:int|float)\d*\((?P<kept>[-+.\de]{1,30})\)", _keep),
-    _markup("NumPy's details", "=", r"\bdtype=[\w.]+|\bshape=\([\d, ]+\)"),
+    _markup("NumPy's and PyTorch's details", "=", r"\b(dtype=[\w.]+|shape=\([\d, ]+\)|device='[\w:]+')"),
+    _markup("R's vector", "c(", r"\bc(?=\(\s*[-+01\n])"),
+    _markup("C's float", "f", r"(?<=\b1\.)(?P<kept>0*)f\b", _keep),
+    _markup("Markdown's code", "`", r"`(?P<kept>[^`\n]+)`", _keep),
+    _markup("Markdown's bold", "*", r"\*\*(?P<kept>\w[\w ]*:?)\*\*", _keep),
+    _markup("a bullet", "", r"""^ *[-*](?= +([A-Za-z]\w* *[:=]|["\[][-+01]))"""),
     _markup("the end of a row in LaTeX", "\\", r"\\\\(\[\d+\w\w\])?|\\cr\b", _into(ROW_END)),
     _markup("LaTeX's columns", "\\", r"\\begin\{(array|tabular)\}\{[^{}]*(\{[^{}]*\}[^{}]*)*\}"),
     _markup("LaTeX's environments", "\\", r"\\(begin|end|h?phantom|cline)\{[^{}]*\}"),
+    _markup("LaTeX's fonts", "\\", r"\\(text|math)(tt|bf|rm|sf|)\{(?P<kept>[^{}\n]*)\}", _keep),
+    _markup("LaTeX's bar for a minus", "\\", r"\\(bar|overline) ?(\{1\}|1)", _into("-1")),
+    _markup("LaTeX's subscript", "_{", r"(?P<base>\b\w+)_\{(?P<index>\w+)\}", _into(r"\g<base>_\g<index>")),
+    _markup("LaTeX's aligned equation", "&=", r"& *(?P<kept>=)( *&)?", _keep),
+    _markup("signs in braces", "{", r"\{[-+]1?\}([ \t,;&|]*\{[-+]1?\}){2,}", _without_brackets),
+    _markup("signs in parentheses", "(", r"\([-+]1?\)([ \t,;&|]*\([-+]1?\)){2,}", _without_brackets),
     _markup("LaTeX's brackets", "\\", r"\\((left|right)\\?[][(){}|.]|[][()])"),
     _markup("LaTeX's rules and spaces", "\\", r"\\(hline|(top|mid|bottom)rule|q?quad|[,;! ])"),
     _markup("a line that pandas continues", "\\", r"\\(?=\s*$)"),
     _markup("HTML's minus", "&", "&minus;", _into("-")),
     _markup("the end of a row in HTML", "<", r"(?i)</tr>|<br ?/?>", _into(ROW_END)),
-    _markup("an HTML tag", "<", r"</?([a-z][a-z0-9]*|T[RDH]|TABLE|TBODY|THEAD)(\s[^<>]{0,200})?>"),
+    _markup(
+        "an HTML tag with no data in it",
+        "<",
+        rf"</?([a-z][a-z0-9]*|T[RDH]|TABLE|TBODY|THEAD)(\s((?!{_ROW_OF_SIGNS})[^<>]){{0,200}})?>",
+    ),
+    _markup("x[1] in a header", "[", r"\b([A-Za-z]+)\[(\d+)\](?=[,;\t][A-Za-z])", _into(r"\1\2")),
     _markup("Out[1], or a citation", "[", r"\[(?:(?<=[A-Za-z]\[)|(?<=[A-Za-z] \[))\d+\]"),
     _markup("H(12), or an equation's number", "(", r"\((?:(?<=[A-Za-z]\()|(?<=[A-Za-z] \())\d+\)"),
     _markup("Matrix(ZZ, 4, 4,", "(", r"\b[A-Za-z][\w.]{0,30}\(\s*(\w+(\(\))?\s*,\s*){0,4}(?=[\[{])"),
     _markup("PARI's label", "%", r"^%\d+ ="),
+    _markup(
+        "the second byte of a letter in Shift JIS or GBK", "\ufffd", r"(?<=\ufffd)[][{}_^~@]", _into("\ufffd")
+    ),
 )
 
-_COMMENT = re.compile(r"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?])|%(?!\d+ =)|//).*")
+_NUMBER_SIGN = r"(?<=[A-Za-z] #)\d+\b"  # as in Pair #2
+_COMMENT = re.compile(rf"(?:^|(?<=[\s;\]])|(?<=^\"))(#(?!N/A|[A-Z/0]+[!?]|{_NUMBER_SIGN})|%(?!\d+ =)|//).*")
 _PICTURE = re.compile(r"(?=.*#.*#)(?=.*\.)[#.,; ]+")  # a row in # and dots
 _BASE64 = re.compile(r"//([/+\w]{6,}=+|(?=.*[0-9+])(?=.*[a-z])(?=.*[A-Z])[/+\w]{22,}) *")
 _DECIMAL_COMMA = r"[-+]?(?:[01],0++(?:[eE][-+]?0++)?|0,[01]*+[2-9][0-9]*+)(?=[;\t \n]|$)"

@@ -21,6 +21,7 @@ from certify.readers.text.headings import (
 )
 from certify.readers.text.hexwords import hexadecimal_claims
 from certify.readers.text.labels import Labels, first_cells, labels_ahead, without_label
+from certify.readers.text.pieces import Piece, split
 from certify.readers.text.records import Cells, Gap, Records
 from certify.readers.text.skipped import Found
 
@@ -52,6 +53,11 @@ class Size:
             limits.require(f"{row.place}: the number of rows", self._rows, limits.ROWS)
             limits.require(f"{row.place}: the order of the matrix", row.width, limits.MATRIX_ORDER)
             limits.require(f"{row.place}: the number of entries", self._entries, limits.ENTRIES)
+
+
+def _lists_strings(row: Row, piece: Piece) -> bool:
+    """Whether a comma, and only that, parts each two strings, as in (++-, +-+)."""
+    return len(row.strings) == len(split(piece.text)) == len(piece.stripped().text.split(","))
 
 
 class Paragraphs:
@@ -145,7 +151,9 @@ class Paragraphs:
             if has_columns or (len(heading.header) > 2 and self._options.reading == "design"):
                 raise InputError(f"{fault}{_COLUMNS}") from None
             raise
-        return row._replace(strings=()) if record.bracketed and row.strings else row
+        if record.bracketed and row.strings and not _lists_strings(row, piece):
+            return row._replace(strings=())  # These are the blocks of one row.
+        return row
 
     def _begins_anew(self, record: Cells, above: Row) -> bool:
         """Whether the next record is no row of the same table as the row above."""

@@ -10,15 +10,26 @@ from itertools import groupby, pairwise
 from certify.errors import InputError
 from certify.readers import hexadecimal
 from certify.readers.rows import NUMBER, entry
+from certify.readers.scales import is_inverse_root
 from certify.readers.text.pieces import REMARK_ADVICE, SEPARATORS, Piece
 
-DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d(:\d\d)?")
+DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d(:\d\d)?|\d\d?/\d\d?/\d{4}")
+_PHRASE = re.compile(  # Each counts as one word, though it has signs or digits like those of a row.
+    r""" \b(matrix|class|solution|pair|design|no\.|number)\ \#?[1-9]\d{0,8}\b  # a serial number
+       | \b(iterations|steps|trials|restarts)\ ?[:=]\ ?[1-9]\d{0,11}\b  # a count in a log
+       | \b[1-9]\d{0,11}\ (iterations|steps|trials|restarts)\b
+       | (?<!\S)["'(]?[-+0]["')]?\ (=|means|denotes|stands\ for|represents)\ [-+]?1\b  # a legend
+       | \(Intercept\)([\ \t,"]+[a-z][\w:]*)*  # the header of a model matrix in R
+       | \([-+]1?\)\ (high|low)\b | ±1\b | \(c\)(?=\ \d{4})""",
+    re.VERBOSE | re.IGNORECASE,
+)
 ELLIPSIS = re.compile(r"\.\.+|[…⋯⋮⋱]|\\[clvd]?dots|<<\d+>>")
 _CELL = re.compile(rf"[^{SEPARATORS}\r\[\]{{}}():=]+")
 _MISSING = re.compile(r"(?i)[-+]?(nan|inf)|#?n/?a|none|null|true|false|#[a-z/0]+[!?]")
 _ORNAMENT = re.compile(r"[#*_~/\\<>`^]+")
 _NESTED_LIST = re.compile(r"[\[{]\s*[\[{]\s*[-+0-9]")
 _NUMBERED_ROW = re.compile(r"(?i)\s*(row|r)[ _]?[0-9]+\s*[ :=]\s*\S+\s*")
+_MATRIX_IN_NUMBERS = re.compile(r"(?i)\s*matrix[ #]*[0-9]*\s*[:=]([ ,;]+[0-9]+){4}\s*")
 _CHECKSUM = re.compile(r"(?i)\b(sha|md5|hash|checksum|crc|digest|commit|seed|(uu)?id\b)")
 _BASE64 = re.compile(r"[A-Za-z0-9+/]+")
 PADDED_BASE64 = re.compile(  # at the end of a line, but not a name such as ans=
@@ -27,6 +38,7 @@ PADDED_BASE64 = re.compile(  # at the end of a line, but not a name such as ans=
 _PREFIXED_NUMBER = re.compile(r"0[box][0-9a-fA-F]+")
 _SYLLABLE = re.compile(r"[A-Z]?[a-z]+|[A-Z]+|[0-9]+|[+/]+")
 _CAPITALISED = re.compile("[A-Z][a-z]+")
+_WORD_AND_NUMBER = re.compile(r"\b([^\W\d]+) ([0-9]{1,9})\b")
 _NUMBERED = re.compile(r"(\D*)([0-9]{1,9})")
 
 _LONGEST = 2**20  # characters; the header of the largest matrix is shorter
@@ -47,17 +59,20 @@ def is_prose(text: str) -> bool:
     >>> [is_prose(text) for text in ("x 1 -1 1", "FFF0", "PMMP", "up down up up", "H2: 15 10 12 9")]
     [False, False, False, False, False]
     """
-    start = _CELL.findall(DATE.sub("", text[:_GLANCE]))[:-1]
+    start = _cells(text[:_GLANCE])[:-1]
     if sum(map(_signs_in, start)) > _MOST_SIGNS:
         return False
     if (
         len(text) > _LONGEST
         or _NUMBERED_ROW.fullmatch(text)
+        or _MATRIX_IN_NUMBERS.fullmatch(text)
         or _NESTED_LIST.search(text)
         or PADDED_BASE64.search(text)
     ):
         return False
-    cells = _CELL.findall(DATE.sub("", text))
+    cells = _cells(text)
+    if _names_numbered_columns(text):
+        return True
     if len(cells) == 1 and "(" not in text and is_hexadecimal(cells):
         return False
     words = [cell for cell in cells if is_word(cell)]
@@ -67,6 +82,10 @@ def is_prose(text: str) -> bool:
         return sum(map(_signs_in, cells)) <= min(len(words), _MOST_SIGNS)
     others = [cell for cell in cells if not is_word(cell) and not _is_ornament(cell, bool(words))]
     return sum(max(1, _signs_in(cell)) for cell in others) < max(1, len(words))
+
+
+def _cells(text: str) -> list[str]:
+    return _CELL.findall(_PHRASE.sub("phrase", DATE.sub("", text)))
 
 
 def is_word(cell: str) -> bool:
@@ -100,7 +119,14 @@ def counts(cells: list[str]) -> bool:
 
 
 def holds_a_string_of_signs(text: str) -> bool:
-    return any(_signs_in(cell) > 1 for cell in _CELL.findall(text))
+    return any(_signs_in(cell) > 1 for cell in _cells(text))
+
+
+def _names_numbered_columns(text: str) -> bool:
+    """As "Run, Factor 1, Factor 2, Factor 3" does."""
+    names = [word + number for word, number in _WORD_AND_NUMBER.findall(text)]
+    rest = _CELL.findall(_WORD_AND_NUMBER.sub("", text))
+    return len(names) >= _SHORTEST_SENTENCE and counts(names) and all(map(is_word, rest))
 
 
 def _signs_in(cell: str) -> int:
@@ -150,7 +176,8 @@ def _is_a_list(text: str, cells: list[str]) -> bool:
         return False
     for label in range(min(_LONGEST_LABEL, len(cells) - _SHORTEST_ROW) + 1):
         rest = cells[label:]
-        if _repeats_itself(rest) or is_hexadecimal(rest) or _is_a_small_matrix_in_digits(rest):
+        tests = (_repeats_itself, is_hexadecimal, _is_a_small_matrix_in_digits, _is_a_scaled_row)
+        if any(test(rest) for test in tests):
             return True
     runs = (list(run) for _, run in groupby(cells, lambda cell: 0 if NUMBER.fullmatch(cell) else len(cell)))
     return any(map(_could_be_rows, runs))
@@ -186,6 +213,12 @@ def _is_a_small_matrix_in_digits(cells: list[str]) -> bool:
     if all(len(cell) == _SHORTEST_ROW for cell in cells):
         return len(set("".join(cells))) <= 2
     return max(map(len, cells)) <= 2 and max(map(int, cells)).bit_length() == _SHORTEST_ROW
+
+
+def _is_a_scaled_row(cells: list[str]) -> bool:
+    """Such as 0.5 0.5 -0.5 0.5, which is too short for the other tests."""
+    sizes = {found.scale if (found := entry(cell)) else None for cell in cells}
+    return len(sizes) == 1 and all(size and is_inverse_root(size, len(cells)) for size in sizes)
 
 
 class Passage:

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from certify import limits
 from certify.claims.values import shown
+from certify.readers.options import Reading
 from certify.readers.rows import Position, error
 from certify.readers.shapes import is_letter
 from certify.readers.text import cells, markup, prose
@@ -25,25 +26,28 @@ _WIDEST_WRAP = 1000  # characters; no program wraps a row into longer lines
 _PLAIN_MARK = re.compile(r"[\[\]{}();]")
 _MARK = re.compile(
     rf"""[\[\]{{}}();{ROW_END}] | (?<=[-+]{{2}}|[01]{{2}})["']
-       | (?<=[\s,;])[A-Za-z]\ ?(:=|=|:)(?=\s*[-+\[({{"'])""",
+       | (?<=[\s,;])[A-Za-z]\ ?(:=|=|:)(?=\s*([-+\[({{"']|[01]{{3}}|1[\ ,]+-?1\b))""",
     re.VERBOSE,
 )
 _NAME = re.compile(
-    r"""\s*["']?(?: ([^\W\d][\w .]{0,30}?)["']?\s*(?::=|=|<-|:)  # A = or row 3:
+    r"""\s*["']?(?: ([^\W\d][\w .\#]{0,30}?)["']?\s*(?::=|=|<-|:)  # A = or row 3:
                   | ([0-9]{1,9})(?:[:)]|(?=[ \t,;"]+[\[({]))  # 12) or a number before a bracket
+                  | [\[(]([0-9]{1,9})[\])](?=[ \t]+[-+01])  # [12] or (12)
                 )""",
     re.VERBOSE,
 )
 _NAMED_DATA = re.compile(  # These are data, however few signs they have.
     r"""\s*( [A-D]\s*(:=|=|:) | [a-dW-Zw-z]\s*(:=|=|:)(?=\s*([-+]\D|[\[({])) | [a-d]\s*(:=|=|:)(?=\s*$)
-           | H\s*:?=\s*\[ )[\W\d]*$""",
+           | [u-zU-Z]\s*(:=|=|:)(?=\s*(?!10000)[-01]{5}\s*$) | H\s*:?=\s*\[ )[\W\d]*$""",
     re.VERBOSE,
 )
+_RUN = re.compile(r"\W*[^\W\d][\w.]*( [0-9]+)?(\W+[12]\b){3,}\W*")  # a label, and the levels 1 and 2
 _CODE = re.compile(  # a statement that defines or changes data, and is none itself
     r"""\s*( ([A-D] | H(?!\s*=\s*\w+\ \w+\ \w))\s*(:=|[*]?=|<-)\s*\S | [a-d]\s*=\s*-?[a-d]\b
-           | \w+(\([\d\s,:]+\)|(\[[\d\s,:]+\])+)\s*(:=|[*]?=|<-)\s*[-+\w] ) (?!.*[\[({]\s*$)""",
+           | \w+(\([\d\s,:]+\)|\s*(\[[\d\s,:]+\])+)\s*(:=|[*]?=|<-)\s*[-+\w] ) (?!.*[\[({]\s*$)""",
     re.VERBOSE,
 )
+_NAME_ABOVE = re.compile(r"\s*(?i:seq|sequence)[ _]([A-Za-z])( *\([^()]*\))? *[:=]?\s*")
 _BLOCKS_BY_NAME = re.compile(r"\[([-, ]*[A-Z]'?)+ *;")  # [A A; A -A]
 _ANOTHER_BRACKET = re.compile(r"[\s,]*[\[({]")
 
@@ -96,8 +100,8 @@ class _Gathered:
 class Records:
     """Gives each record in turn, and lets the next stage look ahead."""
 
-    def __init__(self, lines: Lines, skipped: Skipped) -> None:
-        self.lines, self.skipped = lines, skipped
+    def __init__(self, lines: Lines, skipped: Skipped, reading: Reading | None) -> None:
+        self.lines, self.skipped, self._reading = lines, skipped, reading
         self._ahead: deque[Record] = deque()
         self._last: Record = Gap.BLANK  # the last record that was made
         self._after_bracketed_row = False
@@ -172,17 +176,20 @@ class Records:
         text = line.text
         has_words = bool(unusual.strip(BRACKETS) or prose.DATE.match(text))
         is_whole = text.endswith("\n")
-        is_prose = has_words and is_whole and not _NAMED_DATA.match(text) and prose.is_prose(text)
+        is_data = _NAMED_DATA.match(text) or (self._reading == "design" and _RUN.fullmatch(text))
+        is_prose = has_words and is_whole and not is_data and prose.is_prose(text)
         if (is_prose or _BLOCKS_BY_NAME.search(text[:200])) and _CODE.match(text):
             cause = f"{shown(text.strip())} is code, which is not run; spell out the signs{REMARK_ADVICE}"
             raise line.error(0, cause)
         if is_prose:
             self._make_prose(line)
+            if above := _NAME_ABOVE.fullmatch(text):
+                self._expect_row(Piece(above[1], line.start))
             # H = [ opens a bracket, but the brackets within a title do not.
             return line.part(len(text.rstrip("[{( \n")))
         name = _NAME.match(text)
         if name and not prose.PADDED_BASE64.search(text[:200]):
-            self._expect_row(Piece(name[1] or name[2], line.start))
+            self._expect_row(Piece(name[1] or name[2] or name[3], line.start))
             return line.part(name.end())
         return line
 
@@ -262,13 +269,15 @@ class Records:
         return lines
 
     def _expect_row(self, name: Piece) -> None:
-        self._drop_name()
+        is_repeated = self._name is not None and self._name.text.lower() == name.text.lower()
+        if not (is_repeated and isinstance(self._last, Prose)):  # A = may stand below "Sequence A".
+            self._drop_name()
         self._name = name
 
     def _drop_name(self) -> None:
         """A name without a row is passed over, unless it shows that a sequence is lost."""
         name, self._name = self._name, None
-        if name and name.text.upper() in ("A", "B", "C", "D"):
+        if name and (name.text.upper() in ("A", "B", "C", "D") or prose.holds_a_string_of_signs(name.text)):
             raise name.error(0, f"no signs follow {name.text}; is the file cut off?")
         if name:
             self.skipped.add(name.start.line, name.text)
