@@ -325,6 +325,11 @@ A, B, _, D = prove(CLAIMS[116])["claim"]["blocks"]
         (without(CLAIMS[124], "halves"), "halves"),
         (without(CLAIMS[124], "halves", "symmetry", "properties"), "halves"),
         (FIRST_INCLUDED, "halves"),
+        ({"sequences": ["+-+--", "+++--", "-+++-", "---+-"]}, "halves"),
+        (
+            {"sequences": ["++--+----+-+-++", "++---++++-++--+", "++-+----++-+--+", "+++++++---+-+-+"]},
+            "halves",
+        ),
         (CLAIMS[124] | FIRST_INCLUDED, "group"),
         ({"group": 5, "blocks": [[1], [2], [0], [0]], "array": "williamson"}, "halves"),
         (without(CLAIMS[116], "array"), "array"),

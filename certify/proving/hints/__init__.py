@@ -15,7 +15,7 @@ from certify.proving.hints.amendment import Amendment
 
 _MOST_SIGNS = 2**17  # There is no search in a larger family.
 _MOST_TRIALS = 8  # The amendments of each sort that are decided in full.
-_MOST_HINTS = 3
+_MOST_MISPRINTS = 3  # A short family has many by chance, and they must not crowd out a convention.
 
 
 def hints(given: FamilyClaim, claim: FamilyClaim, values: Values, parts: Parts) -> list[str]:
@@ -34,10 +34,10 @@ def hints(given: FamilyClaim, claim: FamilyClaim, values: Values, parts: Parts) 
                 misprints += confirmed(frame.border_misprints(given, claim.design, witness["rows"]))
             if not parts.get("lambda"):  # No array mends wrong differences.
                 misprints += confirmed(frame.array_misprints(given, claim.design, witness["rows"]))
-        found = misprints + [
+        found = misprints[:_MOST_MISPRINTS] + [
             words for sort in conventions.SORTS for words in confirmed(sort(given, values))[:1]
         ]
-    sentences = [f"{words} would make the claim true." for words in found[:_MOST_HINTS]]
+    sentences = [f"{words} would make the claim true." for words in found]
     return sentences or list(_true_neighbours(claim, values, parts))
 
 

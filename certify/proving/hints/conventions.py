@@ -77,7 +77,7 @@ def half_blocks(given: FamilyClaim, values: Values) -> Iterator[Amendment]:
         del keys["group"]
         for n, pattern in product((2 * m + 1, 2 * m - 1, 2 * m - 2), patterns):
             rows = [whole_row(a, letter, n) for a, letter in zip(blocks.sequences, pattern, strict=True)]
-            if n > m and "*" not in pattern and _may_be_flat(given, np.array(rows)):
+            if n > m and "*" not in pattern and _rows_may_be_flat(given, np.array(rows)):
                 yield from _amended(keys, {"halves": True, "symmetry": pattern, "group": n})
 
 
@@ -123,6 +123,13 @@ def _may_be_flat(given: FamilyClaim, sequences: Integers) -> bool:
     if given.design and len(given.design.array) == count:
         return excess in (0, -count * (n - 1))  # with no border, or with one that the prover finds
     return n == 1 or excess % (n - 1) == 0
+
+
+def _rows_may_be_flat(given: FamilyClaim, rows: Integers) -> bool:
+    """Many mirrorings share their row sums, so the autocorrelation at the shift 1 must fit these too."""
+    squares = int((rows.sum(axis=1, dtype=np.int64) ** 2).sum())
+    at_one = int((rows * np.roll(rows, 1, axis=1)).sum(dtype=np.int64))
+    return _may_be_flat(given, rows) and squares == rows.size + (rows.shape[1] - 1) * at_one
 
 
 def _amended(keys: Json, added: Json) -> Iterator[Amendment]:
