@@ -306,8 +306,10 @@ def test_a_design_as_it_is_published(text):
         read(text)
 
 
-def test_a_run_at_the_levels_one_and_two_is_no_prose():
-    text = "r1 1 1 1\nr2 1 2 2\nr3 2 1 2\nr4 2 2 1\nr5 2 2 2"
+@pytest.mark.parametrize("label", ["r{} ", "Run {} ", "Exp. no. {}: "])
+def test_a_run_at_the_levels_one_and_two_is_no_prose(label):
+    levels = ["1 1 1", "1 2 2", "2 1 2", "2 2 1", "2 2 2"]
+    text = "\n".join(label.format(i) + run for i, run in enumerate(levels, 1))
     assert read(text, reading="design") == ["design +++ +-- -+- --+ ---"]
 
 

@@ -41,7 +41,7 @@ _NAMED_DATA = re.compile(  # These are data, however few signs they have.
            | [u-zU-Z]\s*(:=|=|:)(?=\s*(?!10000)[-01]{5}\s*$) | H\s*:?=\s*\[ )[\W\d]*$""",
     re.VERBOSE,
 )
-_RUN = re.compile(r"\W*[^\W\d][\w.]*( [0-9]+)?(\W+[12]\b){3,}\W*")  # a label, and the levels 1 and 2
+_RUN = re.compile(r"(\b[12]\b[ \t,;&|]*){3}\W*$")  # It ends in the levels 1 and 2, whatever its label.
 _CODE = re.compile(  # a statement that defines or changes data, and is none itself
     r"""\s*( ([A-D] | H(?!\s*=\s*\w+\ \w+\ \w))\s*(:=|[*]?=|<-)\s*\S | [a-d]\s*=\s*-?[a-d]\b
            | \w+(\([\d\s,:]+\)|\s*(\[[\d\s,:]+\])+)\s*(:=|[*]?=|<-)\s*[-+\w] ) (?!.*[\[({]\s*$)""",
@@ -176,7 +176,7 @@ class Records:
         text = line.text
         has_words = bool(unusual.strip(BRACKETS) or prose.DATE.match(text))
         is_whole = text.endswith("\n")
-        is_data = _NAMED_DATA.match(text) or (self._reading == "design" and _RUN.fullmatch(text))
+        is_data = _NAMED_DATA.match(text) or (self._reading == "design" and _RUN.search(text))
         is_prose = has_words and is_whole and not is_data and prose.is_prose(text)
         if (is_prose or _BLOCKS_BY_NAME.search(text[:200])) and _CODE.match(text):
             cause = f"{shown(text.strip())} is code, which is not run; spell out the signs{REMARK_ADVICE}"
