@@ -341,6 +341,7 @@ class Matrix(Protocol):
 
     order: int
     test_rows: Sequence[int]
+    row_time: int = 0  # The rough time to build one row or column, in nanoseconds. Stored rows take none.
 
     def row(self, r: int) -> int: ...
     def column(self, s: int) -> int: ...
@@ -419,13 +420,14 @@ def normalised(h: Matrix) -> Witness:
 def regular(h: Matrix) -> Witness:
     """All rows have the same sum."""
     wanted = row_sum(h.row(0), h.order)
-    sums = ((r, row_sum(h.row(r), h.order)) for r in progress(h.test_rows, "row sums"))
+    due = progress(h.test_rows, "row sums", len(h.test_rows) * h.row_time)
+    sums = ((r, row_sum(h.row(r), h.order)) for r in due)
     return first({"rows": [0, r], "sums": [wanted, total]} for r, total in sums if total != wanted)
 
 
 def mirrored(h: Matrix, wanted_row: Callable[[int, int], int]) -> Witness:
     """The first place where a row r is not the one that r and column r call for."""
-    for r in progress(h.test_rows, "transposition"):
+    for r in progress(h.test_rows, "transposition", 2 * len(h.test_rows) * h.row_time):
         row, column = h.row(r), h.column(r)
         wrong = row ^ wanted_row(r, column)
         if wrong:
@@ -868,6 +870,7 @@ class Group:
         self.shape, self.order = shape, prod(shape)
         self.axes = [(m, prod(shape[i + 1 :])) for i, m in enumerate(shape)]  # Each factor and its stride.
         self.product_time = self.order * (4000 + 1500 * sum(sorted(shape)[:-2]))  # Roughly, in nanoseconds.
+        self.shift_time = self.order * (50 + 15 * len(shape))  # Likewise, to shift a function and read it.
 
     def read(self, value: Any, key: str) -> int:
         k = len(self.shape)
@@ -1069,7 +1072,7 @@ class ArrayMatrix(Matrix):
         # Hence F vanishes if the rows of the test elements do. The sum of row (i, g) depends only on pi g.
         self.section = grid(range(0, q * stride, stride) for (_, stride), (q, _) in axes)
         self.tests = sorted(self.section + [q * stride for (m, stride), (q, _) in axes if q < m])
-        self.test_rows = self.indices(self.tests)
+        self.test_rows, self.row_time = self.indices(self.tests), t * self.group.shift_time
 
     def indices(self, elements: list[int]) -> list[int]:
         """The rows of the border, and then the rows (i, g) for these elements g."""
@@ -1265,7 +1268,7 @@ def border(proof: Proof, h: ArrayMatrix) -> Witness:
     fibres = [Counter(zip(h.pi, a, strict=True)) for a in h.family.sequences]
     fibre_sums = [[times[u, 1] - times[u, -1] for u in range(h.q)] for times in fibres]
     indices = h.indices(h.section)
-    rows = [h.row(r) for r in progress(indices, "border")]
+    rows = [h.row(r) for r in progress(indices, "border", len(indices) * h.row_time)]
     head = [[row_sum(x ^ y, h.order) for y in rows] for x in rows[: h.w]]
     top_top, top_body = [row[: h.w] for row in head], [row[h.w :] for row in head]
     left_left = [[dot(x, y) for y in h.left] for x in h.left]
@@ -1288,7 +1291,9 @@ def conditions(proof: Proof, h: ArrayMatrix) -> None:
 
 def orthogonality(h: ArrayMatrix) -> Witness:
     """Below the border, block (i, j) of HH' is P + QR plus the products of the rows of `left`."""
-    for i, j in progress(list(combinations_with_replacement(range(len(h.words)), 2)), "test rows"):
+    pairs = list(combinations_with_replacement(range(len(h.words)), 2))
+    nanoseconds = len(pairs) * len(h.tests) * 3 * h.group.shift_time  # A test row has three terms.
+    for i, j in progress(pairs, "test rows", nanoseconds):
         p, q = map(h.family.evaluate, block_product(h.words[i], h.words[j]))
         for g in h.tests:
             straight, reflected = h.group.shift(p, g), h.group.reflect(q, h.group.minus(h.rho, g))

@@ -537,6 +537,26 @@ def test_a_long_rule_is_announced_before_it_starts(order, duration, monkeypatch,
     assert capsys.readouterr() == ("", expected)
 
 
+def test_a_long_pass_over_the_test_rows_is_announced_before_it_starts(monkeypatch):
+    def interrupt(text):
+        raise KeyboardInterrupt(text)
+
+    # A file of 260 kB holds this claim. It has 231 test rows, each with 2.6 million entries.
+    border = {"quotient": [1] * 15 + [2] * 3, "corner": ["+"], "top": ["+" * 80], "left": ["+"] * 80}
+    array = {"array": [" ".join("A" * 10)] * 10, "reflection": [0] * 18, "border": border}
+    h = checker.read_family(sealed("family", {"group": [2] * 18, "sequences": ["+" * 2**18], **array})).h
+    rules = {
+        "row sums will take roughly 3 minutes": checker.regular,
+        "transposition will take roughly 6 minutes": checker.symmetric,
+        "test rows will take roughly 5 minutes": checker.orthogonality,
+        "border will take roughly 1 minute": lambda h: checker.border(None, h),
+    }
+    monkeypatch.setattr(checker, "complain", interrupt)
+    for announcement, rule in rules.items():
+        with pytest.raises(KeyboardInterrupt, match=announcement):
+            rule(h)
+
+
 def with_step(certificate, index, **values):
     changed = list(certificate["steps"])
     changed[index] = changed[index] | values
