@@ -179,6 +179,20 @@ def test_a_pipe_is_read_whole_up_to_the_limit(check, monkeypatch, size, code):
     assert stream.tell() == min(size, 2**16 + 2**12)
 
 
+def test_a_long_pipe_keeps_its_first_byte(check, monkeypatch):
+    monkeypatch.setattr(checker, "CHUNK", 2**8)
+    for start, code in (("", 0), ("x", 2)):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(Pipe((start + proof()).encode())))
+        assert check(words=["-"])[0] == code
+
+
+def test_oversized_bytes_are_not_parsed(monkeypatch):
+    monkeypatch.setattr(checker, "LARGEST_FILE", 2)
+    assert checker.parse(b"{}") == {}
+    with pytest.raises(checker.Unreadable, match="larger than 2 bytes"):
+        checker.parse(b"{} ")
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on memory, and sparse files")
 def test_an_oversized_file_is_refused_in_little_memory(alone, tmp_path):
     def cap():
@@ -451,6 +465,12 @@ def test_the_statement_of_an_equivalence():
     )
 
 
+def test_the_statement_of_a_move_that_negates():
+    pair = ([[0, 1, 3], [0, 1, 3]], [[0, 1, 3], [0, 4, 6]])
+    lines = statement(certify.inequivalent(*(certify.claim(PLAIN | {"blocks": blocks}) for blocks in pair)))
+    assert lines[-3:-1] == ["  block 0 to block 0: add 0", "  block 1 to block 1: negate, add 0"]
+
+
 def test_the_statement_of_a_false_list_of_primes():
     witnesses = [{"part": part, "integer": 9} for part in ("prime", "residue")]
     witnesses.append({"part": "small", "stated": [3], "actual": []})
@@ -537,6 +557,7 @@ MALFORMED_FAMILIES = [
         (ARRAY | {"properties": names}, "claim, properties")
         for names in ([], "skew", ["round"], [["skew"]], ["skew", "skew"], ["symmetric", "skew"])
     ),
+    (ARRAY | {"properties": ["skew", "skew", "symmetric"]}, "distinct names"),
     *((BLOCKS | {"properties": [name]}, "needs an array") for name in ("normalised", "regular", "symmetric")),
     (BLOCKS | {"group": [7, 1], "blocks": [[]], "properties": ["aperiodic"]}, "one factor"),
     *((BLOCKS | {"symmetry": types}, "claim, symmetry") for types in ("", "ss", "S", "x", ["s"], None)),
@@ -586,6 +607,11 @@ MALFORMED = [
 def test_a_malformed_claim_is_rejected_whatever_its_hash(kind, claim, cause):
     message = rejection(sealed(kind, claim))
     assert message.startswith("claim") and cause in message
+
+
+def test_a_weighing_matrix_holds_only_signs_and_zeros():
+    for character in sorted(set(map(chr, range(128))) - set("+-0")):
+        assert rejection(sealed("orthogonal", WEIGHING | {"rows": [character]})).startswith("claim, rows")
 
 
 # ---- Limits

@@ -102,6 +102,22 @@ def test_the_properties_of_a_family_are_those_of_its_matrix():
     assert outcomes(certificates) >= set(PROPERTIES)
 
 
+@pytest.mark.parametrize(("moduli", "quotient"), [([6], [3]), ([4, 3], [2, 3])], ids=str)
+def test_the_rows_and_columns_of_a_family_with_an_uneven_border(moduli, quotient):
+    rng, tq = random.Random(7), 2 * prod(quotient)
+    shapes = {"corner": (2, 2), "top": (2, tq), "left": (tq, 2)}
+    claim = {
+        "group": moduli,
+        "sequences": random_texts(rng, 2, prod(moduli)),
+        "array": ["A -B'R", "BR A'"],
+        "reflection": [1, 2] if moduli[1:] else 1,
+        "border": {"quotient": quotient} | {key: random_texts(rng, *shapes[key]) for key in shapes},
+    }
+    h, expected = checker.read_family(sealed("family", claim)).h, brute_matrix(claim)
+    assert list(map(h.row, range(h.order))) == list(map(checker.pack, expected.tolist()))
+    assert list(map(h.column, range(h.order))) == list(map(checker.pack, expected.T.tolist()))
+
+
 @pytest.mark.parametrize("moduli", [[1], [2], [3], [4], [5], [2, 2], [1, 3]], ids=str)
 def test_the_symmetry_of_every_small_block(moduli):
     for signs, types in product(product([1, -1], repeat=prod(moduli)), ["*s", "*k", "s*"]):
