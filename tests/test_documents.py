@@ -322,3 +322,18 @@ def test_signs_as_bytes_or_under_a_key_each_are_not_passed_over(other):
 def test_a_short_pair_of_strings_in_an_inner_object_is_judged():
     found = proofs({"H": H, "pair": {"first": "+++", "second": "++-"}})
     assert [certificate["verdict"] for certificate in found] == ["proved", "refuted"]
+
+
+def test_records_with_a_row_each_are_not_refuted_as_sequences():
+    records = [{"row": i, "signs": spell(row)} for i, row in enumerate(H)]
+    refused(records, "signs seems to be one row of a matrix")
+    assert len(claims(records, reading="sequences")) == 12
+
+
+def test_an_entry_of_the_repository_inside_an_object_is_not_passed_over():
+    refused({"H": H, "more": {"DS(7,3,1,[7])": {"sets": [[1, 2, 3]]}}}, "more: ")
+
+
+def test_short_base_sequences_may_be_pasted():
+    [certificate] = proofs({"base": "A = (1, 1), B = (1, -1), C = (1), D = (1)"})
+    assert certificate["order"] == 12

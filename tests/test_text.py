@@ -290,6 +290,7 @@ def runs(header, label, separator, **levels):
         table(DESIGN, "", "+", "-"),
         table(DESIGN, "", "1", "2"),
         runs("Run A B C D E F G H J K L", "{} ", " ", plus="+", minus="-"),
+        runs("Run,A,d1,B,d2,C,d3,D,AB,E,d5,F", "{},", ","),
         runs("Trial 1 2 3 4 5 6 7 8 9 10 11", "{} ", " ", minus="2"),
         runs("1 2 3 4 5 6 7 8 9 10 11", "", " ", minus="2"),
         runs("", "Run {} ", " ", minus="2"),
@@ -439,6 +440,7 @@ def test_each_line_that_is_passed_over_is_named_with_its_object():
         "a,b,c,d,e,f,g,h",
         "c0 c1 c2 c3 c4 c5 c6 c7",
         "#----------#",
+        "#-#-#-#-#-#-",
         "Матрица Адамара".encode("cp1251").decode(errors="replace"),
         "# Đoković".encode("cp1250").decode(errors="replace"),
     ],
@@ -454,6 +456,9 @@ def test_titles_and_footers(line):
         ('<row signs="++++-+--"/>', "line 4, column 1"),
         ("r0 0.5 0.5 0.5 -0.5", "1 rows of 4 entries"),
         ("B 10100011111A=", "no signs follow"),
+        ("####\n#o#o\n##oo\n#oo#", "line 6, column 1"),
+        ("r0 2 2 2 2\nr1 2 -2 2 -2\nr2 2 2 -2 -2\nr3 2 -2 -2 -2", "a spelling that is not known"),
+        ("A\n+++-+--\nB\n+--+-++", "line 7, column 1: if this is the sequence B"),
         ("run 7f3a9c\n++\n+-", "if line 4 is a remark"),
     ],
 )
@@ -537,6 +542,24 @@ def test_a_serial_number_is_no_matrix(name, serial):
     several = [paley(7), paley(3), paley(7)]
     text = "".join(f"{serial.format(i)}{TEXT[name](h)}\n" for i, h in enumerate(several, 1))
     assert read(text) == list(map(matrix, several))
+
+
+@pytest.mark.parametrize("text", ["7\n3\n1", "[4; 1]", "[[5], [1]]", "2\n-1", "1\n1 1"])
+def test_a_few_numbers_are_no_matrix_of_order_one(text):
+    with pytest.raises(certify.InputError, match="^line [12]"):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{0xFu, 0xAu, 0xCu, 0x9u}",
+        '="1111"\n="1010"\n="1100"\n="1001"',
+        r"\begin {array}{cccc} " + r"\\ \noalign{\medskip}".join(table([row], "&") for row in sylvester(4)),
+    ],
+)
+def test_what_c_excel_and_maple_add_is_markup(text):
+    assert read(text) == [matrix(sylvester(4))]
 
 
 def test_the_orders_one_two_and_four_in_succession():

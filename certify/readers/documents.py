@@ -14,6 +14,7 @@ from certify.errors import InputError, placed
 from certify.readers import repository
 from certify.readers.columns import object_parts
 from certify.readers.json_text import JsonText, exact_number, parsable, syntax_error
+from certify.readers.looks import REPOSITORY_KEY
 from certify.readers.members import NOTES
 from certify.readers.options import Options
 from certify.readers.parts import Part, Parts, within
@@ -28,7 +29,7 @@ _TOML = re.compile(
     re.MULTILINE | re.IGNORECASE | re.VERBOSE,
 )
 _CERTIFICATE = re.compile(r'"format"\s*:\s*"certify/')
-_REPOSITORY = re.compile(rf'\s*\{{\s*"{repository.KEY.pattern}"')
+_REPOSITORY = re.compile(rf'\s*\{{\s*"{REPOSITORY_KEY.pattern}"')
 _TOML_STRING_OR_REST = re.compile(
     r"""( "{3} (?:[^"\\]++ | \\. | "(?!""))*+ "{3,5} | '{3} .*? '{3,5}
         | " (?:[^"\\\n]++ | \\.)*+ "? | ' [^'\n]*+ '? | \# [^\n]*+
@@ -82,7 +83,7 @@ def _objects(text: JsonText) -> Iterator[None]:
 def _item_parts(item: Any, options: Options) -> Parts:
     if not isinstance(item, dict):
         raise InputError(f"{shown(item)} is no object with the keys of a claim")
-    if any(map(repository.KEY.fullmatch, item)):
+    if any(map(REPOSITORY_KEY.fullmatch, item)):
         yield from repository.repository_parts(item.items(), options)
     else:
         yield from object_parts(item, options)

@@ -16,6 +16,7 @@ import numpy as np
 from certify.claims.blocks import FORMS
 from certify.readers.stored import Stored, Unreadable
 
+REPOSITORY_KEY = re.compile(r"(?:DS|CW|SDS|RDS)\(.*\)")  # of an entry in the La Jolla repository
 _SAMPLE = 256  # entries
 _SAMPLED_ROWS = 4
 _SIGNS = (1, -1, "+", "-", "−")
@@ -124,6 +125,8 @@ def _is_text_row(text: str) -> bool:
 
 def _holds_blocks(members: dict[str, Any]) -> bool:
     """Whether an inner object is a claim about blocks, however short they are."""
+    if any(isinstance(value, dict) and REPOSITORY_KEY.fullmatch(key) for key, value in members.items()):
+        return True
     form = blocks_key(members)
     if not form:
         pair = [value for name, value in members.items() if name in ("A", "B", "a", "b")]
@@ -149,7 +152,8 @@ def _any_data(items: Any) -> bool:
 def _could_be_base_sequences(value: Any) -> bool:
     sizes = shape(value)
     is_matrix = len(sizes) == 2 and sizes[0] == sizes[1] > 4
-    return not is_matrix and (isinstance(value, list) or look(value) is not Look.OTHER)
+    is_pasted = isinstance(value, str) and re.search(r"\bA *(=|&)", value) is not None
+    return not is_matrix and (is_pasted or isinstance(value, list) or look(value) is not Look.OTHER)
 
 
 def _entries(row: Any) -> Sequence[Any]:

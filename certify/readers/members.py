@@ -100,6 +100,11 @@ def _own_parts(
     repeats = {name: members[name] for name in data if name not in further}
     taken = {*rows, *further}
     keys = {name: value for name, value in members.items() if name not in taken}
+    if len(rows) == 1 and "row" in members and not (options.reading or options.group or "group" in members):
+        raise InputError(
+            f"{short(rows[0])} seems to be one row of a matrix; list all rows under one key,"
+            " or pass --as sequences to judge each alone"
+        )
     # Where the other keys are plain remarks, the claim is built without them, which is much faster.
     plain_remarks = rows and all(_is_remark(name, value) for name, value in keys.items())
     other_base = "base" in keys and not blocks_key({"base": keys["base"]})

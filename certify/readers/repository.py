@@ -21,12 +21,11 @@ from certify.claims import values
 from certify.claims.family import read_family
 from certify.claims.types import Claim, OrthogonalClaim
 from certify.errors import InputError
-from certify.readers.looks import Look, look
+from certify.readers.looks import REPOSITORY_KEY, Look, look
 from certify.readers.members import member_parts
 from certify.readers.options import Options
 from certify.readers.parts import Part, Parts, Unread, short, within
 
-KEY = re.compile(r"(?:DS|CW|SDS|RDS)\(.*\)")
 _NUMBER = "([0-9]{1,15})"
 _DIFFERENCE_SET = re.compile(rf"DS\({_NUMBER},{_NUMBER},{_NUMBER},\[([0-9,]+)\]\)")
 _WEIGHING = re.compile(rf"CW\({_NUMBER},{_NUMBER}\)")
@@ -39,7 +38,7 @@ def repository_parts(entries: Iterable[tuple[str, Any]], options: Options) -> Pa
     names: list[str] = []
     empty = 0
     for key, entry in entries:
-        if not KEY.fullmatch(key):
+        if not REPOSITORY_KEY.fullmatch(key):
             yield from _other_parts(key, entry, options)
         elif not isinstance(entry, dict) or any(isinstance(x, list | dict) and x for x in _data(entry)):
             yield from _without_sets(names, empty)

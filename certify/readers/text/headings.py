@@ -102,7 +102,7 @@ def numbers_in(text: str) -> tuple[int, ...]:
 
 
 def _counts(values: tuple[int, ...], width: int) -> bool:
-    return len(values) == width and values == tuple(range(values[0], values[0] + width))
+    return len(values) == width > 1 and values == tuple(range(values[0], values[0] + width))
 
 
 def _fits(values: tuple[int, ...], length: int) -> bool:

@@ -8,7 +8,7 @@ from math import isqrt
 from certify.errors import InputError
 from certify.readers import shapes
 from certify.readers.options import Options
-from certify.readers.rows import Position, Row
+from certify.readers.rows import Position, Row, error
 from certify.readers.text.paragraphs import Paragraph, Size
 from certify.readers.text.skipped import Found
 
@@ -146,7 +146,15 @@ def _fitted(table: Paragraph) -> Paragraph:
         if not numbers.describes(len(table.rows), table.rows[0]):
             shapes.require_rectangle(table.rows, None)
             raise numbers.misfit(len(table.rows), table.rows[0].width)
+    _require_no_lone_part(table)
     return table
+
+
+def _require_no_lone_part(table: Paragraph) -> None:
+    """One row under the title B belongs to a family, so it must not be judged alone."""
+    title, (row, *others) = table.heading.last_line.strip(), table.rows
+    if title in ("B", "C", "D") and not others and not row.strings:
+        raise error(row.start, f"if this is the sequence {title} of a family, write A =, B = before the rows")
 
 
 def _with_panels_joined(items: Iterator[Item]) -> Iterator[Item]:

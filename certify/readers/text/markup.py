@@ -72,12 +72,14 @@ MARKUP = (
     _markup("NumPy's and PyTorch's details", "=", r"\b(dtype=[\w.]+|shape=\([\d, ]+\)|device='[\w:]+')"),
     _markup("R's vector", "c(", r"\bc(?=\(\s*[-+01\n])"),
     _markup("C's float", "f", r"(?<=\b1\.)(?P<kept>0*)f\b", _keep),
+    _markup("C's unsigned integer", "x", r"\b(?P<kept>0x[0-9A-Fa-f]+)[uU][lL]{0,2}\b", _keep),
+    _markup("a cell that Excel is to keep as text", '="', r'(?:^|(?<=[,;\t]))=(?=")'),
     _markup("Markdown's code", "`", r"`(?P<kept>[^`\n]+)`", _keep),
     _markup("Markdown's bold", "*", r"\*\*(?P<kept>\w[\w ]*:?)\*\*", _keep),
     _markup("a bullet", "", r"""^ *[-*](?= +([A-Za-z]\w* *[:=]|["\[][-+01]))"""),
     _markup("the end of a row in LaTeX", "\\", r"\\\\(\[\d+\w\w\])?|\\cr\b", _into(ROW_END)),
-    _markup("LaTeX's columns", "\\", r"\\begin\{(array|tabular)\}\{[^{}]*(\{[^{}]*\}[^{}]*)*\}"),
-    _markup("LaTeX's environments", "\\", r"\\(begin|end|h?phantom|cline)\{[^{}]*\}"),
+    _markup("LaTeX's columns", "\\", r"\\begin ?\{(array|tabular)\}\{[^{}]*(\{[^{}]*\}[^{}]*)*\}"),
+    _markup("LaTeX's environments", "\\", r"\\(begin|end|h?phantom|cline|noalign) ?\{[^{}]*\}"),
     _markup("LaTeX's fonts", "\\", r"\\(text|math)(tt|bf|rm|sf|)\{(?P<kept>[^{}\n]*)\}", _keep),
     _markup("LaTeX's bar for a minus", "\\", r"\\(bar|overline) ?(\{1\}|1)", _into("-1")),
     _markup("LaTeX's subscript", "_{", r"(?P<base>\b\w+)_\{(?P<index>\w+)\}", _into(r"\g<base>_\g<index>")),
@@ -142,11 +144,25 @@ def without_markup(text: str, others: str) -> tuple[str, str]:
         text = text.translate(_LOOKALIKES)
         characters |= frozenset(unusual(text))
     found = _COMMENT.search(text) if not characters.isdisjoint("#%/") else None
-    if found and not _PICTURE.fullmatch(found[0]) and not _BASE64.fullmatch(found[0]):
+    if found and not _is_a_row(found[0]):
         text, comment = text[: found.start()] + _COMMENT.sub("", text[found.start() :]), found[0]
     for markup in _markups_for(characters):
         text = markup.pattern.sub(markup.rewrite, text)
     return text, comment
+
+
+def _is_a_row(comment: str) -> bool:
+    """Whether it only begins like a comment: a row in base64, or one that is drawn with # as a sign.
+
+    >>> [_is_a_row(text) for text in ("#.##", "# o o #", "#------#", "#-#-#-#-", "## 1")]
+    [True, True, False, False, False]
+    """
+    if _PICTURE.fullmatch(comment) or _BASE64.fullmatch(comment):
+        return True
+    marks = "".join(comment.split())
+    is_half_drawn = len(set(marks)) == 2 and 2 * marks.count("#") == len(marks)
+    is_an_ornament = marks == marks[:2] * (len(marks) // 2)
+    return is_half_drawn and not is_an_ornament and not any(map(str.isdigit, marks))
 
 
 @lru_cache(maxsize=256)

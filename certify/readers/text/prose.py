@@ -71,7 +71,7 @@ def is_prose(text: str) -> bool:
     ):
         return False
     cells = _cells(text)
-    if _names_numbered_columns(text):
+    if _names_numbered_columns(text) or _names_factors(cells):
         return True
     if len(cells) == 1 and "(" not in text and is_hexadecimal(cells):
         return False
@@ -116,6 +116,13 @@ def counts(cells: list[str]) -> bool:
         return False
     prefix, start, digits = first[1], int(first[2]), len(first[2])
     return all(cell == f"{prefix}{start + i:0{digits}}" for i, cell in enumerate(cells))
+
+
+def _names_factors(cells: list[str]) -> bool:
+    """As the header of a design does, such as A, B, AB, d1, which could be taken for hexadecimal."""
+    if not ("A" in cells and "B" in cells and len(set(cells)) == len(cells)):
+        return False
+    return max(map(len, cells)) > 1 and all(is_word(cell) or cell in "ABCDEF" for cell in cells)
 
 
 def holds_a_string_of_signs(text: str) -> bool:
@@ -232,7 +239,8 @@ class Passage:
         self._lines.append(line)
         self._cells.append(_CELL.findall(line.text) or [""])
         lines, cells = list(self._lines), list(self._cells)
-        if len(lines) == _SHORTEST_ROW and _are_alike(cells):
+        ends = [line[-_SHORTEST_ROW:] for line in cells]
+        if len(lines) == _SHORTEST_ROW and (_are_alike(cells) or _are_a_square(ends)):
             raise _unknown_table(lines)
         for order in range(2, min(len(lines) + 1, _SHORTEST_ROW)):
             if _are_a_square(cells[-order:]):
@@ -249,7 +257,7 @@ def _are_alike(lines: list[list[str]]) -> bool:
 
 
 def _are_a_square(lines: list[list[str]]) -> bool:
-    """A matrix of order 2 or 3, in two symbols, is too small for the other tests."""
+    """A matrix of order up to 4, in two symbols, is too small for the other tests."""
     rows = [list(cells[0]) if len(cells) == 1 else cells for cells in lines]
     return all(len(row) == len(rows) for row in rows) and len(set().union(*rows)) <= 2
 
