@@ -18,8 +18,8 @@ Beyond those, a reader who cares for one kind needs only these:
     family                           4, 8, 9 blocks in a group, and 10 families and their matrices
     inequivalence, family_classes    8, 9, and 11 equivalence of families
 
-Exit codes: 0 a valid proof, 1 a valid refutation, 2 an unreadable file or a bad call, 3 a rejected
-certificate, 70 a fault of this program.
+Exit codes: 0 a valid proof, 1 a valid refutation, 2 an unreadable file, a bad call or an unfit Python,
+3 a rejected certificate, 70 a fault of this program.
 """
 
 import sys
@@ -821,6 +821,10 @@ EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, traps=[dec
 NO_DECIMAL = "a family needs the C module _decimal, which this Python lacks; use a full build of CPython"
 
 
+class Unsupported(ImportError):
+    """This Python lacks something that a rule needs, so there is no verdict."""
+
+
 def grid(axes: Iterable[Sequence[int]]) -> list[int]:
     """Every sum of one number from each axis, in row-major order."""
     return [sum(numbers) for numbers in product(*axes)]
@@ -833,7 +837,7 @@ def long_product(a: int, b: int, x: Function, y: Function) -> Function:
     empty ones, so that rows do not run into each other. `decimal` multiplies in time n log n.
     """
     if not sys.modules.get("_decimal"):  # Its stand-in in pure Python cannot read numbers this long.
-        raise ImportError(NO_DECIMAL)
+        raise Unsupported(NO_DECIMAL)
     width, slots = len(str(max(x) * sum(y))), 2 * (2 * a * b - b) - 1
     layout = ("0" * width * b).join([f"%0{width}d" * b] * a)
     number = EXACT.multiply(decimal.Decimal(layout % tuple(x)), decimal.Decimal(layout % tuple(y)))
@@ -1733,7 +1737,7 @@ class Unreadable(Exception):
 
 
 def progress(work: Sequence[T], label: str, nanoseconds: int = 0) -> Iterator[T]:
-    """The items of `work`. Once they have taken a second, a terminal shows how many are done.
+    """The items of `work`. A terminal shows how many are done after a second, and a log once a minute.
 
     If their rough time is a minute or more, that is said before the first. No verdict depends on any time.
     """
@@ -1741,12 +1745,16 @@ def progress(work: Sequence[T], label: str, nanoseconds: int = 0) -> Iterator[T]
     if minutes:
         duration = "an hour or more" if minutes >= 60 else f"roughly {counted(minutes, 'minute')}"
         complain(f"Checking the {label} will take {duration}.\n")
-    due, line = time.monotonic_ns() + SECOND, ""
+    since, line = time.monotonic_ns(), ""
     try:
         for done, item in enumerate(work):
-            if time.monotonic_ns() > due and sys.stderr and sys.stderr.isatty():
+            waited = time.monotonic_ns() - since
+            if waited > SECOND and sys.stderr and sys.stderr.isatty():
                 line = f"{label}: {done} of {len(work)}".ljust(60)
                 print(line, end="\r", file=sys.stderr, flush=True)
+            elif waited > 60 * SECOND:
+                since += waited
+                complain(f"{label}: {done} of {len(work)}\n")
             yield item
     finally:
         if line:
@@ -1830,7 +1838,7 @@ def audit(paths: list[str]) -> tuple[int, str]:
                 proved, statement = verify(certificate)
                 codes.append(0 if proved else 1)
                 text += statement + (f"\n  Certificate: {where}\n" if several or paths[1:] else "\n")
-        except (Rejected, Unreadable) as error:
+        except (Rejected, Unreadable, Unsupported) as error:
             codes.append(3 if isinstance(error, Rejected) else 2)
             complain(f"{type(error).__name__.upper()}: {where}: {error}\n")
     code = max(codes)

@@ -213,7 +213,7 @@ def test_a_python_without_the_c_module_for_decimals_is_told_so(tmp_path):
     done = subprocess.run(
         [sys.executable, "-Ic", script, "cert.json"], cwd=tmp_path, capture_output=True, text=True
     )
-    assert (done.returncode, done.stdout) == (70, "") and "needs the C module _decimal" in done.stderr
+    assert (done.returncode, done.stdout) == (2, "") and "needs the C module _decimal" in done.stderr
 
 
 @pytest.mark.parametrize("error", [MemoryError, RecursionError, ZeroDivisionError])
@@ -260,13 +260,16 @@ def test_closed_streams(check, monkeypatch):
 
 
 @pytest.mark.parametrize("terminal", [False, True])
-def test_only_a_terminal_sees_progress(check, monkeypatch, terminal):
+def test_a_terminal_sees_progress_at_once_and_a_log_each_minute(check, monkeypatch, terminal):
     quick = check(proof())
     monkeypatch.setattr(checker.time, "monotonic_ns", count(0, 10**10).__next__)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     code, out, err = check(proof())
     assert (code, out) == quick[:2]
-    assert ("row products: 7 of 8" in err and err.endswith(" \r")) if terminal else not err
+    if terminal:
+        assert "row products: 7 of 8" in err and err.endswith(" \r")
+    else:  # Each step takes ten seconds here, so the seventh is the first after a minute.
+        assert re.findall(r"row products: (\d) of 8\n", err) == ["6"] and "\r" not in err
 
 
 # ---- Files

@@ -546,7 +546,7 @@ def test_a_serial_number_is_no_matrix(name, serial):
 
 @pytest.mark.parametrize("text", ["7\n3\n1", "[4; 1]", "[[5], [1]]", "2\n-1", "1\n1 1"])
 def test_a_few_numbers_are_no_matrix_of_order_one(text):
-    with pytest.raises(certify.InputError, match="^line [12]"):
+    with pytest.raises(certify.InputError, match=r"^line [12]"):
         read(text)
 
 

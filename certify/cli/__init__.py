@@ -61,10 +61,12 @@ def _command(call: Namespace, output: Output) -> int:
     command = import_module(f"certify.cli.{arguments.COMMANDS[call.command].module}")
     if call.command not in arguments.TAKE_CERTIFICATES:
         return int(command.run(call, output))
-    from certify.checker import Rejected
+    from certify.checker import Rejected, Unsupported
 
     try:
         return int(command.run(call, output))
+    except Unsupported as error:
+        raise InputError(str(error)) from None
     except Rejected as error:
         if not call.sources:
             raise

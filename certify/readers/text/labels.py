@@ -109,7 +109,8 @@ def _are_told_by_the_header(sample: _Sample) -> bool:
     header, width = sample.header, len(split(sample.first_row))
     if len(header) == width:
         return bool(_INDEX_NAME.fullmatch(header[0])) and len(set(sample.heads)) == len(sample.heads)
-    numbers_columns = len(header) > 1 and any(map(str.isdigit, header[-1]))  # One number is no header.
+    is_cut_off = header == ["1"] and len(sample.heads) == 1  # a serial number, and then the row 1 1
+    numbers_columns = not is_cut_off and any(map(str.isdigit, "".join(header[-1:])))
     names_the_others = len(header) == width - 1 and (sample.has_strings or numbers_columns)
     return names_the_others and sample.counts and sample.heads[0] in ("0", "1")
 
