@@ -21,7 +21,7 @@ from certify.claims.types import FamilyClaim, MatrixClaim
 from certify.readers import tables
 from certify.readers.options import Options
 from certify.readers.scales import is_inverse_root
-from certify.readers.text import lines, repeats, sheet_claims, text_claims
+from certify.readers.text import lines, repeats, sheet_claims, squares, text_claims
 
 
 def stream(text, **options):
@@ -101,6 +101,44 @@ def test_the_short_cut_for_libraries_reads_as_the_stages_do(name, h, monkeypatch
     monkeypatch.setattr(repeats, "_LONGEST_REPEATED_WORD", 0)
     assert quick == [(shown(claim), claim.remarks, claim.passed_over) for claim in stream(text)]
     assert [found[0] for found in quick] == list(map(matrix, several))
+
+
+def outcome(text):
+    """Each claim with what is said of it, and then the error if there is one."""
+    found = []
+    try:
+        for claim in stream(text):
+            found.append((shown(claim), claim.remarks, sorted(claim.passed_over)))
+    except certify.InputError as error:
+        found.append(
+            str(error).partition(" Taken as text")[0]
+        )  # That depends on how far the stages have looked.
+    return found
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_the_short_cut_for_spelled_libraries_reads_as_the_stages_do(seed, monkeypatch):
+    rng = random.Random(seed)
+    order, share = rng.choice([2, 3, 4, 5, 8, 12]), rng.choice([0.05, 0.5, 0.5, 0.95])
+    spelled = rng.choice([" ", ",", ", ", "\t", ""]), *rng.choice([("+", "-"), ("1", "-1"), ("1", "0")])
+    layout = rng.choice(["{1}\n\n", "Matrix {0}\n{1}\n\n", "# number {0}\n{1}\n", "{0}\n{1}\n\n\n"])
+    library = [
+        [[1 if rng.random() < share else -1 for _ in range(order)] for _ in range(order)] for _ in range(12)
+    ]
+    if seed % 3 == 0:
+        rng.choice([list.pop, lambda h: h[-1].pop(), lambda h: h.append(h[0])])(rng.choice(library))
+    text = "".join(layout.format(i, table(h, *spelled)) for i, h in enumerate(library, 1))
+    monkeypatch.setattr(lines, "_BLOCK", 1500)
+    quick = outcome(text)
+    monkeypatch.setattr(squares, "_LARGEST_ORDER", 0)
+    assert quick == outcome(text)
+
+
+def test_the_short_cut_for_spelled_libraries_is_taken(monkeypatch):
+    by_stages, read_table = [], tables.table_claims
+    monkeypatch.setattr(tables, "table_claims", lambda *given: by_stages.append(1) or read_table(*given))
+    assert read(f"{table(paley(7))}\n\n" * 100) == [matrix(paley(7))] * 100
+    assert len(by_stages) < 5
 
 
 PAIR = [legendre(11), legendre(11)[::-1]]
@@ -554,11 +592,12 @@ def test_a_few_numbers_are_no_matrix_of_order_one(text):
     "text",
     [
         "{0xFu, 0xAu, 0xCu, 0x9u}",
+        "\n".join(rf"\{{{table([row], ', ')}\}}" for row in sylvester(4)),
         '="1111"\n="1010"\n="1100"\n="1001"',
         r"\begin {array}{cccc} " + r"\\ \noalign{\medskip}".join(table([row], "&") for row in sylvester(4)),
     ],
 )
-def test_what_c_excel_and_maple_add_is_markup(text):
+def test_what_c_latex_excel_and_maple_add_is_markup(text):
     assert read(text) == [matrix(sylvester(4))]
 
 

@@ -87,6 +87,7 @@ MARKUP = (
     _markup("signs in braces", "{", r"\{[-+]1?\}([ \t,;&|]*\{[-+]1?\}){2,}", _without_brackets),
     _markup("signs in parentheses", "(", r"\([-+]1?\)([ \t,;&|]*\([-+]1?\)){2,}", _without_brackets),
     _markup("LaTeX's brackets", "\\", r"\\((left|right)\\?[][(){}|.]|[][()])"),
+    _markup("the backslash of LaTeX's braces", "\\", r"\\(?=[{}])"),
     _markup("LaTeX's rules and spaces", "\\", r"\\(hline|(top|mid|bottom)rule|q?quad|[,;! ])"),
     _markup("a line that pandas continues", "\\", r"\\(?=\s*$)"),
     _markup("HTML's minus", "&", "&minus;", _into("-")),

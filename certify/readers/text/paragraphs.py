@@ -24,6 +24,7 @@ from certify.readers.text.labels import Labels, first_cells, labels_ahead, witho
 from certify.readers.text.pieces import Piece, split
 from certify.readers.text.records import Cells, Gap, Records
 from certify.readers.text.skipped import Found
+from certify.readers.text.squares import Squares, repeated_squares, squares_ahead
 
 _COLUMNS = ". To read only some of the columns, name them with --columns"
 _NO_HEADING = Heading()
@@ -70,6 +71,7 @@ class Paragraphs:
         self._label = ""  # of the last row
         self._is_first = True
         self._size = Size()
+        self._squares: Squares | None = None  # the layout of the matrices that follow the last paragraph
 
     def __iter__(self) -> Iterator[Paragraph | Found]:
         while (heading := self._headings.read()) is not None:
@@ -78,6 +80,9 @@ class Paragraphs:
             else:
                 self._headings.after_hexadecimal = False
                 yield from self._chain(heading)
+            if squares := self._squares:
+                self._squares = None
+                yield from repeated_squares(self._records, squares, self._options)
             self._is_first = False
 
     def _chain(self, heading: Heading) -> Iterator[Paragraph]:
@@ -107,9 +112,11 @@ class Paragraphs:
             raise
         if is_a_list:
             yield from self._listed(chain(rows, reader), heading)
-        else:
-            self._require_no_serial(first, rows)
-            yield self._paragraph(rows, heading)
+            return
+        self._require_no_serial(first, rows)
+        if self._labels is Labels.NONE:
+            self._squares = squares_ahead(self._records, first, rows, heading, self._options)
+        yield Paragraph(rows, heading) if self._squares else self._paragraph(rows, heading)
 
     def _read_until_it_is_a_list(self, reader: Iterator[Row], rows: list[Row], heading: Heading) -> bool:
         """Adds the paragraph's rows to `rows`. A list may be endless, so its other rows stay unread."""

@@ -23,6 +23,7 @@ from certify.readers.text.skipped import Found, described
 _LONGEST_REPEATED_WORD = 64  # digits; for a larger matrix the stages cost little
 _BETWEEN_WORDS = re.compile(r"[ \t]*,?[ \t]*\n?[ \t]*(0[xX])?")
 _NUMBERED_TITLE = re.compile(r"([G-Zg-z][A-Za-z_. ]*)[0-9]+:?\n")
+_COMMENT = r"# ?\w[\w ,.:=]*+"
 _COMPLEMENT = bytes(range(255, -1, -1))
 
 
@@ -32,7 +33,7 @@ class Layout(NamedTuple):
     digits: int
     between: str  # two words, with the second's 0x
     numbered: bool
-    title: str  # the words before the number in a title such as "Matrix 17"
+    title: str  # the pattern of a line above it
 
 
 def layout_of(
@@ -46,8 +47,13 @@ def layout_of(
     between = text[before.end() : last.end() - digits]
     if len(last[0]) < digits or not _BETWEEN_WORDS.fullmatch(between):
         return None
+    return Layout(digits, between, numbered, title_pattern(heading))
+
+
+def title_pattern(heading: Heading) -> str:
+    """For a plain comment; or, below a title such as "Matrix 17", for that title with any number."""
     title = _NUMBERED_TITLE.fullmatch(heading.last_line)
-    return Layout(digits, between, numbered, title[1] if title else "")
+    return rf"{_COMMENT}|{re.escape(title[1])}[0-9]{{1,9}}:?" if title else _COMMENT
 
 
 @lru_cache(maxsize=16)
@@ -55,10 +61,7 @@ def _pattern(layout: Layout) -> re.Pattern[str]:
     word, prefix = f"[0-9A-Fa-f]{{{layout.digits}}}", layout.between.lstrip(" \t\n,")
     serial = r"[ \t]*+([0-9]{1,9}+)(?=[ \t,:\n])[ \t,:]*+(\n*+)" if layout.numbered else "()()"
     words = layout.between.join([word] * (4 * layout.digits))
-    title = rf"|{re.escape(layout.title)}[0-9]{{1,9}}:?" if layout.title else ""
-    return re.compile(
-        rf"(\n*+)(?:(# ?\w[\w ,.:=]*+{title})(\n++))?+{serial}[ \t]*+{prefix}({words})[ \t,]*+\n"
-    )
+    return re.compile(rf"(\n*+)(?:({layout.title})(\n++))?+{serial}[ \t]*+{prefix}({words})[ \t,]*+\n")
 
 
 def repeats(records: Records, headings: Headings, layout: Layout) -> Iterator[Found]:
