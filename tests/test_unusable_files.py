@@ -194,7 +194,8 @@ def test_a_cut_off_file_is_unusable_or_whole(name):
 @given(st.sampled_from(sorted(TEXT)), st.sampled_from(["2", "0.99", "x", "?", "", "1 1", "nan"]), st.data())
 def test_a_spoilt_entry_is_never_passed_over(name, stray, data):
     text = TEXT[name](H)
-    spot = data.draw(st.sampled_from(list(re.finditer("-1" if "-1" in text else "[-−0]", text))))
+    minus = "-1" if "-1" in text else "-" if "-0." in text else "[-−0]"
+    spot = data.draw(st.sampled_from(list(re.finditer(minus, text))))
     if name not in ("order line", "savetxt") and "---" not in text[max(0, spot.start() - 2) : spot.end() + 2]:
         spoilt = text[: spot.start()] + stray + text[spot.end() :]
         assert all(c["verdict"] == "refuted" for c in outcome(spoilt)), spoilt
