@@ -190,15 +190,15 @@ def test_a_cut_off_file_is_unusable_or_whole(name):
         assert read(text[:end]) in ([], whole), text[:end]
 
 
-@many
-@given(st.sampled_from(sorted(TEXT)), st.sampled_from(["2", "0.99", "x", "?", "", "1 1", "nan"]), st.data())
-def test_a_spoilt_entry_is_never_passed_over(name, stray, data):
+@pytest.mark.parametrize("name", sorted(set(TEXT) - {"order line", "savetxt"}))
+def test_a_spoilt_entry_is_never_passed_over(name):
     text = TEXT[name](H)
-    minus = "-1" if "-1" in text else "-" if "-0." in text else "[-−0]"
-    spot = data.draw(st.sampled_from(list(re.finditer(minus, text))))
-    if name not in ("order line", "savetxt") and "---" not in text[max(0, spot.start() - 2) : spot.end() + 2]:
-        spoilt = text[: spot.start()] + stray + text[spot.end() :]
-        assert all(c["verdict"] == "refuted" for c in outcome(spoilt)), spoilt
+    minus = "-1" if "-1" in text else r"-(?=\d\.)" if "scaled" in name else "[-−0]"
+    spots = [x for x in re.finditer(minus, text) if "---" not in text[max(0, x.start() - 2) : x.end() + 2]]
+    for stray in ["2", "0.99", "x", "?", "", "1 1", "nan"]:
+        for spot in (spots[0], spots[len(spots) // 2], spots[-1]):
+            spoilt = text[: spot.start()] + stray + text[spot.end() :]
+            assert all(c["verdict"] == "refuted" for c in outcome(spoilt)), spoilt
 
 
 SAMPLES = [spelling(H) for spelling in (TEXT | OTHER).values()]
