@@ -95,8 +95,8 @@ COMMANDS = {
     ),
 }
 TAKE_CERTIFICATES = ("matrix", "report", "coq")
-# The first release read a lone word such as `table` as a file. It still is one, if that file exists.
-_ONCE_FILES = ("scan", "table", "structure")
+# A lone word such as `table` names a file if that file exists, since scripts rely on that.
+_ALSO_FILES = ("scan", "table", "structure")
 
 _OPTIONS: dict[str, dict[str, Any]] = {
     "--order": {"type": int, "metavar": "N", "help": 'add "of order N" to the claim'},
@@ -170,7 +170,7 @@ def _command_first(words: list[str]) -> list[str]:
         return words
     i, word = plain[0], words[plain[0]]
     asks_for_help = "-h" in words or "--help" in words
-    lone_file = word in _ONCE_FILES and len(plain) == 1 and os.path.isfile(word) and not asks_for_help
+    lone_file = word in _ALSO_FILES and len(plain) == 1 and os.path.isfile(word) and not asks_for_help
     if word in COMMANDS and not lone_file:
         return [word, *words[:i], *words[i + 1 :]]
     close = get_close_matches(word.lower()[:50], [*COMMANDS, "help"], n=1, cutoff=0.65)
