@@ -1,4 +1,4 @@
-"""Which reader takes a file, by its first bytes. A container's library is imported only when needed."""
+"""Which reader takes a file, by its first bytes. Each reader is imported only when it is needed."""
 
 import os
 import re
@@ -12,8 +12,6 @@ from certify.errors import InputError
 from certify.readers import documents, stream
 from certify.readers.options import Options
 from certify.readers.parts import Part, Parts
-from certify.readers.paste import is_paste, paste_claims
-from certify.readers.text import text_claims
 
 _NPY = b"\x93NUMPY"
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
@@ -40,6 +38,9 @@ def parts_of(path: str | None, head: bytes, data: IO[bytes], options: Options) -
         if language := documents.language(start, path or ""):
             yield from documents.document_parts(start, text, language, options)
         else:
+            from certify.readers.paste import is_paste, paste_claims
+            from certify.readers.text import text_claims
+
             yield Part(partial(paste_claims if is_paste(start) else text_claims, text, options))
 
 

@@ -27,7 +27,6 @@ from certify.readers.options import Options
 from certify.readers.parts import Part, Parts, Unread, short, within
 from certify.readers.stored import PIECE, Stored, Unreadable, plain
 from certify.readers.tables import named_claims, value_claims
-from certify.readers.text import text_claims
 
 NOTES = ("title", "source")
 CLAIM_KEYS = frozenset((*KEYS, "v", "multiplier"))
@@ -312,6 +311,8 @@ def _text_claims(text: str, place: str, options: Options) -> list[Claim]:
     words = text.split()
     if all(len(word) == len(words) and not word.strip("+-−") for word in words):
         return value_claims(words, place, options)
+    from certify.readers.text import text_claims  # Its patterns take a while to compile.
+
     with placed(place):
         return list(text_claims(io.StringIO(text, newline=None), options))
 
