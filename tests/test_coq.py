@@ -25,7 +25,10 @@ from certify.export.coq import coq_source, coq_up_to, families, instances, order
 PROOFS = ROOT / "proofs"
 CLOSED = "Closed under the global context"
 FAILED_TEST = r'Unable to unify "true" with "false"|has type\s+"true = true"\s+while it is expected'
-IMPORT = "From Coq Require Import ZArith List. Require Import Theory.\n"
+IMPORT = (
+    'Set Warnings "-deprecated". From Coq Require Import ZArith List. Set Warnings "default".\n'
+    "Require Import Theory.\n"
+)
 SCOPES = "Import ListNotations String.StringSyntax. Local Open Scope Z_scope.\n"
 
 

@@ -35,6 +35,8 @@ Definition design_order (D : design) : Z := border_width D + array_width D * siz
 
 Section Design.
   Variable D : design.
+  (* Rocq 9.2 has a new keyword for an abbreviation, and warns about the only one that Coq 8 knows. *)
+  Local Set Warnings "-deprecated".
   Local Notation G := (moduli D).
   Local Notation Q := (quotient D).
   Local Notation rho := (coordinates (reflection D)).
@@ -63,6 +65,7 @@ Section Design.
   (* The matrix of the design. *)
   Definition design_matrix : matrix := fun r s => sign (design_minus r s).
   Local Notation H := design_matrix.
+  Local Set Warnings "default".
 
   (** ** Places *)
 
