@@ -12,7 +12,7 @@ from support import GOETHALS_SEIDEL, brute_matrix, count_differences, developed,
 
 from certify.algebra import arrays, ring
 from certify.algebra.group import Group
-from certify.algebra.orbits import CosetAlgebra, Multipliers
+from certify.algebra.orbits import CosetAlgebra, Multipliers, unit_order
 from certify.algebra.packed import STRIP, SignMatrix
 from certify.algebra.symbolic import times_transpose
 from certify.proving.matrix import products
@@ -86,6 +86,12 @@ def test_cosets_and_polynomials_and_counting_agree(n, data):
     counted = count_differences([(g,) for g in block], [n])
     assert algebra.expand([index_set])[0][algebra.index].tolist() == counted
     assert ring.autocorrelation(Group((n,)), np.isin(range(n), list(block))).tolist() == counted
+
+
+def test_the_order_of_a_unit_is_its_first_power_that_is_one():
+    for n in range(1, 130):
+        for unit in (g for g in range(n) if gcd(g, n) == 1):
+            assert unit_order(unit, n) == next(k for k in range(1, n + 1) if unit**k % n == 1 % n)
 
 
 def test_the_goethals_seidel_array_symbolically():

@@ -200,7 +200,11 @@ def test_progress_only_on_a_terminal(terminal, run, monkeypatch):
 
 @pytest.mark.parametrize(
     ("words", "absent"),
-    [(["check", ROOT / "proofs/audit.json"], {"sympy", "flint", "numpy"}), ([MATRIX], {"sympy", "flint"})],
+    [
+        (["check", ROOT / "proofs/audit.json"], {"sympy", "flint", "numpy"}),
+        ([MATRIX], {"sympy", "flint"}),
+        (["example1"], {"sympy"}),
+    ],
 )
 def test_a_command_imports_only_what_it_needs(words, absent, spawn, monkeypatch):
     monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")

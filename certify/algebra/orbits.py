@@ -11,6 +11,17 @@ import numpy as np
 from certify.algebra.signs import Integers
 
 
+def unit_order(unit: int, n: int) -> int:
+    """The least k > 0 with unitᵏ = 1 modulo n. It divides φ(n)."""
+    import flint  # slow to import
+
+    order = int(flint.fmpz(n).euler_phi())
+    for prime in (int(prime) for prime, _ in flint.fmpz(order).factor()):
+        while order % prime == 0 and pow(unit, order // prime, n) == 1:
+            order //= prime
+    return order
+
+
 @dataclass(frozen=True, eq=False)
 class Multipliers:
     """A group of units modulo n."""

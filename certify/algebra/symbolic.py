@@ -29,16 +29,17 @@ class Entry:
 
 @lru_cache(maxsize=16)
 def times_transpose(array: Array) -> list[list[Entry]]:
-    from sympy import ZZ, Symbol, ring  # slow to import, and only arrays need it
+    import flint  # slow to import, and only arrays need it
 
     blocks = 1 + max(word.block for row in array for word in row)
     names = [letter + prime for letter in LETTERS[:blocks] for prime in ("", "'")]
-    polynomials, *variables = ring([Symbol(name) for name in names], ZZ)
+    polynomials = flint.fmpz_mpoly_ctx.get(names, "lex")
+    variables, zero = polynomials.gens(), polynomials.constant(0)
 
     def parts(word: Word, primed: bool) -> tuple[Any, Any]:
         """(p, q) with word = p + q·R; or (p′, q′)."""
         x = word.sign * variables[2 * word.block + (word.transposed != primed)]
-        return (polynomials.zero, x) if word.reflected else (x, polynomials.zero)
+        return (zero, x) if word.reflected else (x, zero)
 
     def product(first: Word, second: Word) -> tuple[Any, Any]:
         """(p + qR)(r + sR)ᵀ = (p + qR)(r′ + sR) = (pr′ + qs′) + (ps + qr)R."""
@@ -57,6 +58,6 @@ def times_transpose(array: Array) -> list[list[Entry]]:
 
     def entry(upper: tuple[Word, ...], lower: tuple[Word, ...]) -> Entry:
         plain, reflected = zip(*(products[pair] for pair in zip(upper, lower, strict=True)), strict=True)
-        return Entry(terms(sum(plain, polynomials.zero)), terms(sum(reflected, polynomials.zero)))
+        return Entry(terms(sum(plain, zero)), terms(sum(reflected, zero)))
 
     return [[entry(upper, lower) for lower in array] for upper in array]

@@ -15,7 +15,7 @@ from certify.errors import InputError, NoAnswer
 
 
 def run() -> NoReturn:
-    # Importing SymPy and NumPy is most of a small proof's time. No product here uses BLAS's threads,
+    # Importing the libraries is most of a small proof's time. No product here uses BLAS's threads,
     # and the collector would only walk the libraries' own objects, again and again.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(500_000)

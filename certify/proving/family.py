@@ -10,7 +10,7 @@ import numpy as np
 from certify import limits
 from certify.algebra import ring
 from certify.algebra.design import Design
-from certify.algebra.orbits import CosetAlgebra
+from certify.algebra.orbits import CosetAlgebra, unit_order
 from certify.algebra.packed import SignMatrix
 from certify.algebra.signs import Integers, spell, tally
 from certify.algebra.symbolic import Entry, times_transpose
@@ -80,13 +80,11 @@ def _tabular(blocks: Blocks) -> bool:
 
 
 def _multipliers(algebra: CosetAlgebra, generators: list[int]) -> Json:
-    from sympy import factorint, n_order  # slow to import
-
     n = algebra.multipliers.modulus
     return {
         "rule": "multipliers",
-        "factors": sorted(map(int, factorint(n, multiple=True))),
-        "generator_orders": [int(n_order(g, n)) if n > 1 else 1 for g in generators],
+        "factors": sorted(int(prime) for prime, power in flint.fmpz(n).factor() for _ in range(power)),
+        "generator_orders": [unit_order(g, n) for g in generators],
         "order": len(algebra.multipliers.elements),
     }
 
