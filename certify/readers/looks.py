@@ -21,7 +21,8 @@ _SAMPLE = 256  # entries
 _SAMPLED_ROWS = 4
 _SIGNS = (1, -1, "+", "-", "−")
 _SHORTEST_SEQUENCE = 5  # A shorter list of ±1 is more likely the row sums of up to four blocks.
-_LEAST_PACKED_ORDER = 8  # ["A", "B", "C", "D"] would be a matrix of order 4 in hex.
+_LEAST_PACKED_ORDER = 8  # Fewer short strings or numbers than this are more likely names or counts.
+_BITS_OF_A_DIGIT = 4  # in hex
 _LEAST_GRID = 4  # A smaller square with no sign in it is more likely two pairs, or two names.
 _DIGEST_BITS = 256  # A SHA-256 has the bits of a matrix of order 16.
 _WORDS = re.compile(r"[^\s,;|&()\[\]{}]+")
@@ -29,6 +30,7 @@ _ROW_BREAK = re.compile(r"[\n;\]})]\W{0,20}\w")
 _PAIRS_WITH_DIGITS = ({"0", "1"}, {"0.0", "1.0"}, {"1", "-"}, {"+1", "-1"})
 _PASTED_SET = re.compile(r"\{|[0-9], ?[0-9]")
 _HEX = re.compile("(?:0[xX])?([0-9a-fA-F]+)")
+_HEX_DIGIT = re.compile("(?:0[xX])?0?[0-9a-fA-F]")
 _BASE64 = re.compile("([0-9a-zA-Z+/_-]+)={0,2}")
 _SIGNS_AS_BYTES = re.compile("(?:A[Qf][EH8/][B/]|/[w/][EH8/][B/]){3,}[AQfw/EH8=]{0,4}")  # 1 and -1, in base64
 _CONTAINERS = (dict, list, np.ndarray, Stored, Unreadable)
@@ -63,8 +65,10 @@ def look(value: Any) -> Look:
     if not sizes or not prod(sizes):
         return Look.OTHER
     entries = _sample(value)
+    if _are_packed_rows(value):
+        return Look.TABLE
     if len(sizes) > 1:
-        return Look.TABLE if _are_packed_rows(value) else _table_look(sizes, entries)
+        return _table_look(sizes, entries)
     if _are_rows_as_numbers(sizes[0], entries):
         return Look.TABLE if sizes[0] > _LEAST_PACKED_ORDER else Look.GRID  # Eight bytes may be anything.
     return _list_look(sizes[0], entries)
@@ -246,8 +250,10 @@ def _text_look(text: str) -> Look:
 def _are_packed_rows(words: Any) -> bool:
     """Whether n strings could be the rows of a matrix of order n, in hex, base64 or decimal."""
     order = len(words) if isinstance(words, list) else 0
-    if order < _LEAST_PACKED_ORDER or not all(isinstance(word, str) for word in words):
+    if not order or not all(isinstance(word, str) for word in words):
         return False
+    if order < _LEAST_PACKED_ORDER:
+        return order == _BITS_OF_A_DIGIT and _are_single_hex_digits(words)
     if all(word.isascii() and word.isdigit() and len(word) <= order for word in words[:_SAMPLE]):
         numbers = [int(word[:_SAMPLE]) for word in words[:_SAMPLE]]
         if _are_rows_as_numbers(order, numbers):
@@ -256,6 +262,12 @@ def _are_packed_rows(words: Any) -> bool:
     if _HEX.fullmatch(words[0]) and width in (ceil(order / 4), 2 * ceil(order / 8)):
         return True
     return all(len(word) == 4 * ceil(order / 24) and _BASE64.fullmatch(word) for word in words)
+
+
+def _are_single_hex_digits(words: list[str]) -> bool:
+    """Letters alone are names, and decimal digits alone are numbers. With both, as in F A C 9, it is hex."""
+    joined = "".join(words)
+    return all(map(_HEX_DIGIT.fullmatch, words)) and not joined.isalpha() and not joined.isdigit()
 
 
 def _are_rows_as_numbers(order: int, entries: list[Any]) -> bool:
