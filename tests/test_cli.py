@@ -137,7 +137,7 @@ def test_a_failure_while_writing_leaves_the_old_file(failure, code, run, tmp_pat
     monkeypatch.setattr("certify.cli.results.layout", half)
     (tmp_path / "cert.json").write_text("old")
     result = run(TRUE, "-o", "cert.json")
-    assert result.code == code and "Traceback" not in result.err
+    assert result.code == code and "Traceback" not in result.err and "fault of the program" not in result.err
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("cert.json", "old")]
 
 

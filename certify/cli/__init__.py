@@ -46,6 +46,9 @@ def main(words: list[str]) -> int:
         return 141
     except KeyboardInterrupt:
         return 130
+    except MemoryError:
+        say("error: the memory ran out, so there is no verdict; run this where more memory is free")
+        return 70
     except Exception as error:  # Left alone, Python would exit with 1, which means "refuted".
         import traceback
 
