@@ -94,6 +94,15 @@ def test_nothing_false_hides_beside_something_true(name, true):
             assert "other" in str(error)
 
 
+def test_eight_quoted_signs_are_no_rows_in_hex():
+    """Each "-1" has two characters, as a row of order 8 in hex has."""
+    pair = {"u": unspell("+--+-+--"), "v": unspell("+--++-++")}
+    matrix = {"H": (np.array(sylvester(8)) * unspell("+-------")).tolist()}
+    for plain in (pair, matrix):
+        quoted = {key: np.array(value).astype(str).tolist() for key, value in plain.items()}
+        assert [proof["claim"] for proof in proofs(quoted)] == [proof["claim"] for proof in proofs(plain)]
+
+
 REMARKS = {
     "author": "Found by a tabu search, 2026-08-12, in 1 h",
     "date": "2026-08-12T09:30:00+01:00",

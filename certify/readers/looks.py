@@ -64,9 +64,9 @@ def look(value: Any) -> Look:
     sizes = shape(value)
     if not sizes or not prod(sizes):
         return Look.OTHER
-    entries = _sample(value)
     if _are_packed_rows(value):
         return Look.TABLE
+    entries = _sample(value)
     if len(sizes) > 1:
         return _table_look(sizes, entries)
     if _are_rows_as_numbers(sizes[0], entries):
@@ -254,6 +254,8 @@ def _are_packed_rows(words: Any) -> bool:
         return False
     if order < _LEAST_PACKED_ORDER:
         return order == _BITS_OF_A_DIGIT and _are_single_hex_digits(words)
+    if all(map(_is_entry, words)):  # "-1" is as wide as a row of order 8 in hex.
+        return False
     if all(word.isascii() and word.isdigit() and len(word) <= order for word in words[:_SAMPLE]):
         numbers = [int(word[:_SAMPLE]) for word in words[:_SAMPLE]]
         if _are_rows_as_numbers(order, numbers):
