@@ -12,7 +12,7 @@ from itertools import count
 import numpy as np
 
 from certify import limits
-from certify.algebra.group import Group
+from certify.algebra.group import Group, element_order
 from certify.algebra.signs import Integers, Signs
 from certify.errors import InputError
 
@@ -166,8 +166,4 @@ def _order_of_x(p: int, polynomial: tuple[int, ...]) -> int | None:
     if polynomial[0] == 0 or not modulus.is_irreducible():
         return None
     x = flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD").gen()
-    order: int = p ** (len(polynomial) - 1) - 1
-    for prime, _ in flint.fmpz(order).factor():
-        while order % prime == 0 and (x ** (order // prime)).is_one():
-            order //= int(prime)
-    return order
+    return element_order(p ** (len(polynomial) - 1) - 1, lambda k: (x**k).is_one())

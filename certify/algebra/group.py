@@ -1,12 +1,23 @@
 """Finite abelian groups. An element is handled by its position in row-major order."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import prod
 
 import numpy as np
 
 from certify.algebra.signs import Integers
+
+
+def element_order(group_order: int, power_is_one: Callable[[int], bool]) -> int:
+    """The least k > 0 for which the element's k-th power is 1. It divides the order of the group."""
+    import flint  # slow to import
+
+    order = group_order
+    for prime in (int(prime) for prime, _ in flint.fmpz(group_order).factor()):
+        while order % prime == 0 and power_is_one(order // prime):
+            order //= prime
+    return order
 
 
 @dataclass(frozen=True)

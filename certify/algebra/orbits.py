@@ -8,6 +8,7 @@ from math import gcd
 
 import numpy as np
 
+from certify.algebra.group import element_order
 from certify.algebra.signs import Integers
 
 
@@ -15,11 +16,7 @@ def unit_order(unit: int, n: int) -> int:
     """The least k > 0 with unitᵏ = 1 modulo n. It divides φ(n)."""
     import flint  # slow to import
 
-    order = int(flint.fmpz(n).euler_phi())
-    for prime in (int(prime) for prime, _ in flint.fmpz(order).factor()):
-        while order % prime == 0 and pow(unit, order // prime, n) == 1:
-            order //= prime
-    return order
+    return element_order(int(flint.fmpz(n).euler_phi()), lambda k: pow(unit, k, n) == 1)
 
 
 @dataclass(frozen=True, eq=False)
