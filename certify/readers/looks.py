@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from certify.claims.blocks import FORMS
+from certify.readers import hexadecimal
 from certify.readers.stored import Stored, Unreadable
 
 REPOSITORY_KEY = re.compile(r"(?:DS|CW|SDS|RDS)\(.*\)")  # of an entry in the La Jolla repository
@@ -29,7 +30,6 @@ _WORDS = re.compile(r"[^\s,;|&()\[\]{}]+")
 _ROW_BREAK = re.compile(r"[\n;\]})]\W{0,20}\w")
 _PAIRS_WITH_DIGITS = ({"0", "1"}, {"0.0", "1.0"}, {"1", "-"}, {"+1", "-1"})
 _PASTED_SET = re.compile(r"\{|[0-9], ?[0-9]")
-_HEX = re.compile("(?:0[xX])?([0-9a-fA-F]+)")
 _HEX_DIGIT = re.compile("(?:0[xX])?0?[0-9a-fA-F]")
 _BASE64 = re.compile("([0-9a-zA-Z+/_-]+)={0,2}")
 _SIGNS_AS_BYTES = re.compile("(?:A[Qf][EH8/][B/]|/[w/][EH8/][B/]){3,}[AQfw/EH8=]{0,4}")  # 1 and -1, in base64
@@ -261,7 +261,7 @@ def _are_packed_rows(words: Any) -> bool:
         if _are_rows_as_numbers(order, numbers):
             return True
     width = Counter(len(word.lower().removeprefix("0x")) for word in words).most_common(1)[0][0]
-    if _HEX.fullmatch(words[0]) and width in (ceil(order / 4), 2 * ceil(order / 8)):
+    if hexadecimal.WORD.fullmatch(words[0]) and width in (ceil(order / 4), 2 * ceil(order / 8)):
         return True
     return all(len(word) == 4 * ceil(order / 24) and _BASE64.fullmatch(word) for word in words)
 
@@ -281,7 +281,7 @@ def _are_rows_as_numbers(order: int, entries: list[Any]) -> bool:
 
 def _is_packed_matrix(word: str) -> bool:
     """Whether one word of hex or base64 has the bits of a matrix, with or without padding in its rows."""
-    if digits := _HEX.fullmatch(word):
+    if digits := hexadecimal.WORD.fullmatch(word):
         bits = 4 * len(digits[1])
     elif (digits := _BASE64.fullmatch(word)) and word.strip("+-") and len(word) % 4 == 0:
         bits = 6 * len(digits[1]) // 8 * 8
